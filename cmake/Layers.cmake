@@ -36,8 +36,10 @@ function(huffviz_sources target)
     target_sources(${target} PRIVATE ${sources})
   endforeach()
   target_compile_features(${target} PUBLIC cxx_std_20)
-  set_target_properties(${target} PROPERTIES
-    UNITY_BUILD ${HUFFVIZ_UNITY} UNITY_BUILD_MODE GROUP CXX_EXTENSIONS OFF)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  if(HUFFVIZ_UNITY) # The property itself would take FOLDER for OFF.
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  endif()
 endfunction()
 
 # The same for the product's own source, which is held to the strict warnings.
