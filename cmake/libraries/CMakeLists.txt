@@ -27,14 +27,11 @@ fetch(icu trixie LICENSE)
 if(WIN32)
   include(Windows.cmake)
 else()
-  fetch(7zip trixie LzmaDec.h) # Of 7-Zip only this decoder is used, which its header puts in the public domain.
-  recipe(lzmadec "${7zip}" SOURCES LzmaDec.c HEADERS LzmaDec.h 7zTypes.h)
+  fetch(7zip trixie C/LzmaDec.h) # Of 7-Zip only this decoder is used, which its header puts in the public domain.
+  recipe(lzmadec "${7zip}/C" SOURCES LzmaDec.c HEADERS LzmaDec.h 7zTypes.h)
 
-  # Only common/, without its data. ICU asks the program's open_icu_file for each file of share/icu when it needs it.
-  recipe(icuuc "${icu}/source/common" SOURCES *.cpp ../stubdata/stubdata.cpp HEADERS unicode/*.h
-    DEFINE U_COMMON_IMPLEMENTATION U_STATIC_IMPLEMENTATION U_ENABLE_DYLOAD=0 U_HAVE_MMAP=0 fopen=open_icu_file
-           ICU_DATA_DIR="icu" UCONFIG_NO_SERVICE UCONFIG_NO_IDNA UCONFIG_NO_FORMATTING UCONFIG_NO_COLLATION)
-  target_compile_features(icuuc PRIVATE cxx_std_17)
+  # Without its data: ICU asks the program's open_icu_file for each file of share/icu when it needs it.
+  icu_recipe(SOURCES ../stubdata/stubdata.cpp DEFINE U_HAVE_MMAP=0 fopen=open_icu_file ICU_DATA_DIR="icu")
   install(CODE "
     file(MAKE_DIRECTORY \"${CMAKE_INSTALL_PREFIX}/share/icu/brkitr\")
     file(GLOB data \"${icu}/source/data/in/icudt*l.dat\")
@@ -45,6 +42,9 @@ else()
     file(WRITE items.txt \"\${items}\")
     execute_process(COMMAND icupkg --extract items.txt --destdir \"${CMAKE_INSTALL_PREFIX}/share/icu\" \${data}
       COMMAND_ERROR_IS_FATAL ANY)")
+  foreach(package emscripten fonts-inter fonts-dejavu-mono)
+    installed_notice(${package})
+  endforeach()
 endif()
 
 # This one has to probe the system, so its own CMakeLists.txt builds it.

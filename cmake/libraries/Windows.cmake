@@ -21,10 +21,7 @@ endif()
 string(REPLACE "l.dat" "_dat" symbol "${data}")
 made("${icu}/source/data.c"
   [[__asm__(".section .rdata; .balign 16; .globl @symbol@; @symbol@: .incbin \"@CMAKE_BINARY_DIR@/@data@\"");]])
-recipe(icuuc "${icu}/source/common" SOURCES *.cpp ../data.c HEADERS unicode/*.h
-  DEFINE U_COMMON_IMPLEMENTATION U_STATIC_IMPLEMENTATION U_ENABLE_DYLOAD=0 UCONFIG_NO_FILE_IO
-         UCONFIG_NO_SERVICE UCONFIG_NO_IDNA UCONFIG_NO_FORMATTING UCONFIG_NO_COLLATION)
-target_compile_features(icuuc PRIVATE cxx_std_17)
+icu_recipe(SOURCES ../data.c DEFINE UCONFIG_NO_FILE_IO)
 
 fetch(libpng1.6 trixie LICENSE)
 set(png "${libpng1.6}")
@@ -52,9 +49,10 @@ target_compile_options(harfbuzz PRIVATE -fno-exceptions -Wa,-mbig-obj)
 
 fetch(pixman trixie COPYING)
 block()
-  set(PIXMAN_VERSION_MAJOR 0)
-  set(PIXMAN_VERSION_MINOR 44)
-  set(PIXMAN_VERSION_MICRO 0)
+  string(REGEX MATCH "^([0-9]+)[.]([0-9]+)[.]([0-9]+)" upstream "${pixman_version}")
+  set(PIXMAN_VERSION_MAJOR ${CMAKE_MATCH_1})
+  set(PIXMAN_VERSION_MINOR ${CMAKE_MATCH_2})
+  set(PIXMAN_VERSION_MICRO ${CMAKE_MATCH_3})
   configure_file("${pixman}/pixman/pixman-version.h.in" "${pixman}/pixman/pixman-version.h" @ONLY)
 endblock()
 recipe(pixman "${pixman}/pixman" SOURCES *.c EXCEPT "-(arm-|dspr2|mmx|region[.]|rvv|ss|vmx)"
@@ -103,15 +101,6 @@ made(doctest-config.cmake [[add_library(doctest::doctest INTERFACE IMPORTED)
 target_include_directories(doctest::doctest INTERFACE "@CMAKE_INSTALL_PREFIX@/include")]])
 install(FILES "${CMAKE_BINARY_DIR}/doctest-config.cmake" DESTINATION lib/cmake/doctest)
 foreach(package python3-glad fonts-inter fonts-dejavu-core mingw-w64-common gcc-mingw-w64-base)
-  install(FILES /usr/share/doc/${package}/copyright DESTINATION share/licences RENAME ${package})
+  installed_notice(${package})
 endforeach()
 install(FILES /usr/share/common-licenses/Apache-2.0 /usr/share/common-licenses/GPL-3 DESTINATION share/licences)
-
-# GCC 12 reads a narrow string that becomes a path as Latin-1, though it writes paths as UTF-8. Later versions read
-# UTF-8, and so does this copy of its header, which is found first.
-find_file(PATH_HEADER bits/fs_path.h PATHS ${CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES} NO_DEFAULT_PATH REQUIRED)
-file(READ "${PATH_HEADER}" header)
-string(REPLACE "_UCvt : std::codecvt<wchar_t, char, std::mbstate_t>" "_UCvt : std::codecvt_utf8_utf16<wchar_t>"
-  header "${header}")
-file(WRITE "${CMAKE_BINARY_DIR}/fs_path.h" "${header}")
-install(FILES "${CMAKE_BINARY_DIR}/fs_path.h" DESTINATION include/bits)

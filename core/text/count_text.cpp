@@ -1,6 +1,7 @@
 #include "text/count_text.hpp"
 
 #include "base/unicode.hpp"
+#include "base/words.hpp"
 #include "text/text_splitter.hpp"
 
 #include <algorithm>
@@ -49,6 +50,9 @@ public:
                                    [this](std::string_view symbol) { add_symbol(symbol); }}) {}
 
     Result<void> feed(std::string_view text, bool last) {
+        if (text_.options.unit == Unit::word && !can_find_words(text)) {
+            return fail("web.no_dictionary");
+        }
         fed_ += text.size();
         if (fed_ <= max_kept_text_bytes) {
             text_.text += text;

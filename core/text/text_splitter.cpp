@@ -1,15 +1,11 @@
 #include "text/text_splitter.hpp"
 
 #include "base/unicode.hpp"
+#include "base/words.hpp"
 
 #include <algorithm>
-#include <cstdint>
-#include <memory>
-#include <stdexcept>
 
-#include <unicode/brkiter.h>
 #include <unicode/uchar.h>
-#include <unicode/utext.h>
 
 namespace huffviz {
 namespace {
@@ -119,18 +115,10 @@ std::size_t TextSplitter::split_words(std::string_view text, bool last) const {
         text = text.size() - sure < most_held_back ? text.substr(0, sure) : text;
     }
     const std::string normal = to_nfc(text);
-    UErrorCode status = U_ZERO_ERROR;
-    const std::unique_ptr<icu::BreakIterator> breaks(
-        icu::BreakIterator::createWordInstance(icu::Locale::getRoot(), status));
-    const icu::LocalUTextPointer unicode(
-        utext_openUTF8(nullptr, normal.data(), static_cast<std::int64_t>(normal.size()), &status));
-    if (U_FAILURE(status) != 0) {
-        throw std::runtime_error(u_errorName(status));
-    }
-    breaks->setText(unicode.getAlias(), status);
-    for (std::int32_t start = 0, end = breaks->next(); end != icu::BreakIterator::DONE;
-         start = end, end = breaks->next()) {
-        const std::string_view word(normal.data() + start, static_cast<std::size_t>(end - start));
+    std::size_t start = 0;
+    for (const std::size_t end : word_boundaries(normal)) {
+        const std::string_view word(normal.data() + start, end - start);
+        start = end;
         std::size_t offset = 0;
         // ICU keeps a run of spaces together, but each is a symbol.
         const bool spaces = u_isUWhiteSpace(static_cast<UChar32>(next_code_point(word, offset))) != 0;

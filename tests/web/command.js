@@ -10,10 +10,11 @@ const contentOf = id => {
   const tag = html.indexOf(` id="${id}" data-source>`);
   return tag < 0 ? "" : html.slice(html.indexOf(">", tag) + 1, html.indexOf("</script>", tag));
 };
-const unpacker = fs.readFileSync(path.join(__dirname, "../../app/platform/web/page/resources.js"), "utf8");
-const resources = new Function("document", `${unpacker}; return resources`)({
-  getElementById: id => ({ textContent: contentOf(id) }),
-});
+const part = (name, document) => {
+  const script = fs.readFileSync(path.join(__dirname, `../../app/platform/web/page/${name}.js`), "utf8");
+  return new Function("document", `${script}; return ${name}`)(document);
+};
+const resources = part("resources", { getElementById: id => ({ textContent: contentOf(id) }) });
 
 const words = process.argv.slice(2);
 const input = (words.includes("-") ? fs.readFileSync(0) : []).values();
@@ -23,6 +24,7 @@ globalThis.crypto ??= require("node:crypto").webcrypto;
 new Function("window", "document", `${contentOf("loader")}; return loadProgram`)({}, {})({
   wasmBinary: zlib.inflateSync(resources.bytes("program")),
   resources,
+  dictionary: part("dictionary"),
   wishes: { language: "en" },
   jobs: { pause() {} },
   stdin: () => input.next().value ?? null,

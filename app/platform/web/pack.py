@@ -22,7 +22,8 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
-SCRIPTS = ("resources", "words", "ink", "files", "jobs", "address", "mirror", "view", "keyboard", "pointer", "start")
+SCRIPTS = ("resources", "words", "dictionary", "ink", "files", "jobs", "address", "mirror", "view",
+           "keyboard", "pointer", "start")
 
 FONTS = {
     "Inter/400": "opentype/inter/Inter-Regular.otf",
@@ -33,7 +34,6 @@ FONTS = {
 }
 # Latin, Greek and Cyrillic, then punctuation, arrows, mathematics and shapes. The browser's fonts have the rest.
 CHARACTERS = [*range(0x20, 0x180), *range(0x2B0, 0x460), *range(0x2000, 0x2720)]
-INSTALLED_LICENCES = ("fonts-inter", "fonts-dejavu-mono", "emscripten")
 
 # The large converters that are kept: those for Chinese, Japanese and Korean on Windows and Unix, and the tables that they build on.
 LARGE_CONVERTERS = re.compile(r"gb18030.*|euc-jp.*|ibm-(943|970|1363|1373|1383|1386)_.*")
@@ -71,12 +71,11 @@ def font(path: Path) -> bytes:
 def is_wanted(table: Path) -> bool:
     if table.suffix == ".cnv":
         return table.stat().st_size < SMALL_CONVERTER or bool(LARGE_CONVERTERS.fullmatch(table.stem))
-    return not re.fullmatch(r"line_.*|sent.*|title.*|jaml.*|.*_heavy.*|ucadata|unames|uts46|nfkc_.*", table.stem)
+    return not re.fullmatch(r".*dict|line_.*|sent.*|title.*|jaml.*|.*_heavy.*|ucadata|unames|uts46|nfkc_.*", table.stem)
 
 
 def licences(share: Path) -> str:
     notices = {"huffviz": ROOT / "LICENSE", **{path.name: path for path in sorted((share / "licences").iterdir())}}
-    notices |= {package: Path("/usr/share/doc", package, "copyright") for package in INSTALLED_LICENCES}
     return "\n\n".join(f"== {name} ==\n\n{path.read_text('utf-8')}" for name, path in notices.items())
 
 

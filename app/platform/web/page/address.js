@@ -8,11 +8,13 @@ const address = {
     return JSON.stringify(saved === undefined || isNamed ? fields : { ...fields, saved });
   },
 
+  /** @param {string} fields */
   link(fields) {
     const form = new URLSearchParams(JSON.parse(fields)).toString().replaceAll("%3A", ":");
     return `${location.href.split("#")[0]}#${form}`;
   },
 
+  /** @param {string} name @param {string} lesson */
   saveCopy(name, lesson) {
     const saved = Object.assign(document.createElement("meta"), { id: "saved" });
     saved.dataset.lesson = lesson;

@@ -6,10 +6,15 @@ const files = {
   /** Begins a file that is pages to print. No file from outside can begin with it. */
   printMark: crypto.getRandomValues(new Uint32Array(4)).join(),
   largest: 256e6,
-  /** The content of each file of /kept, as this tab last stored it. */
+  /**
+   * The content of each file of /kept, as this tab last stored it.
+   * @type {Map<string, string>}
+   */
   stored: new Map(),
   downloaded: new WeakSet(),
   given: 0,
+  /** Kept, or the browser may collect it while its dialog is open. */
+  picker: document.createElement("input"),
 
   async mount() {
     const { FS } = wasm;
@@ -34,9 +39,10 @@ const files = {
   /** A tab holds a lock on the key of its unsaved work, which the browser lifts when the tab closes or reloads. */
   async workOfOpenTabs() {
     const locks = await navigator.locks?.query().catch(() => null);
-    return locks?.held.map(lock => lock.name) ?? [];
+    return locks?.held?.map(lock => lock.name) ?? [];
   },
 
+  /** @param {string} folder @returns {string[]} */
   below(folder) {
     const { FS } = wasm;
     return FS.readdir(folder).filter(name => !/^\.(\.?|huffviz-\d+\.tmp)$/.test(name)).map(name => `${folder}/${name}`)
@@ -66,7 +72,10 @@ const files = {
     }
   },
 
-  /** The program has finished writing a file in this folder. */
+  /**
+   * The program has finished writing a file in this folder.
+   * @param {string} folder
+   */
   flush(folder) {
     if (folder.startsWith("/kept")) return this.store();
     const { FS } = wasm;
@@ -74,8 +83,8 @@ const files = {
       const { node } = FS.lookupPath(path);
       if (this.downloaded.has(node)) continue;
       const bytes = FS.readFile(path);
-      const text = (start, end) => new TextDecoder().decode(bytes.subarray(start, end));
-      if (text(0, this.printMark.length) === this.printMark) this.print(text(this.printMark.length));
+      const [decoder, { length }] = [new TextDecoder(), this.printMark];
+      if (decoder.decode(bytes.subarray(0, length)) === this.printMark) this.print(decoder.decode(bytes.subarray(length)));
       else this.download(node.name, [bytes]);
       // A lesson stays, since the menu lists it among the recent files.
       if (path.endsWith(".huffviz")) this.downloaded.add(node);
@@ -84,19 +93,24 @@ const files = {
     return true;
   },
 
+  /** @param {string} name @param {BlobPart[]} parts */
   download(name, parts) {
     const href = URL.createObjectURL(new Blob(parts, { type: "application/octet-stream" }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   },
 
+  /** @param {string} pages */
   print(pages) {
     element("printed").innerHTML = pages;
     addEventListener("afterprint", () => element("printed").replaceChildren(), { once: true });
     setTimeout(() => window.print());
   },
 
-  /** Gives the path at which the program can read the file, or tells the user why not and gives an empty one. */
+  /**
+   * Gives the path at which the program can read the file, or tells the user why not and gives an empty one.
+   * @param {File} file
+   */
   async take(file) {
     const { FS } = wasm;
     const bytes = file.size > this.largest ? null : await file.arrayBuffer().catch(() => null);
@@ -111,6 +125,7 @@ const files = {
     return `${folder}/${file.name}`;
   },
 
+  /** @param {File} file */
   async drop(file) {
     const path = await this.take(file);
     if (path) program.drop(path);
@@ -119,8 +134,9 @@ const files = {
 
   pick() {
     this.picker = Object.assign(document.createElement("input"), { type: "file" });
-    this.picker.onchange = this.picker.oncancel = async ({ target }) => {
-      program.answer(target.files.length ? await this.take(target.files[0]) : "");
+    this.picker.onchange = this.picker.oncancel = async () => {
+      const file = this.picker.files?.[0];
+      program.answer(file ? await this.take(file) : "");
       view.wake();
     };
     this.picker.click();
@@ -130,8 +146,8 @@ const files = {
     addEventListener("dragover", event => event.preventDefault());
     addEventListener("drop", event => {
       event.preventDefault();
-      if (event.dataTransfer.files.length) this.drop(event.dataTransfer.files[0]);
-      else clipboard.paste(event.dataTransfer.getData("text/plain"));
+      if (event.dataTransfer?.files.length) this.drop(event.dataTransfer.files[0]);
+      else clipboard.paste(event.dataTransfer?.getData("text/plain") ?? "");
     });
     const keep = () => {
       wasm.runDelayedWork();

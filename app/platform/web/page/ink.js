@@ -1,10 +1,17 @@
 /** Measures and draws text with the browser's fonts, for the window and for exported pictures. */
 const ink = {
+  /** @type {Pad | null} */
+  ruler: null,
+  /** @type {Pad | null} */
+  pad: null,
+
+  /** @param {number} width @param {number} height */
   contextOf(width, height) {
     const canvas = Object.assign(document.createElement("canvas"), { width, height, lang: "zh-Hans" });
-    return canvas.getContext("2d", { willReadFrequently: true });
+    return /** @type {Pad} */ (canvas.getContext("2d", { willReadFrequently: true }));
   },
 
+  /** @param {Pad} context @param {number} weight @param {string} families @param {number} size */
   setFont(context, weight, families, size) {
     const font = `${weight} ${size}px ${families.replace(/,(?=[^,]*$)/, ",PingFang SC,Microsoft YaHei,")}`;
     if (context.lastFont === font) return;
@@ -12,6 +19,7 @@ const ink = {
     Object.assign(context, { font, lastFont: font, textRendering: "geometricPrecision", direction: "ltr" });
   },
 
+  /** @param {string} text @param {number} weight @param {string} families */
   widthInEms(text, weight, families) {
     const size = 32;
     this.ruler ??= this.contextOf(1, 1);
@@ -19,7 +27,10 @@ const ink = {
     return this.ruler.measureText(text).width / size;
   },
 
-  /** The members of a ui::Bitmap. */
+  /**
+   * The members of a ui::Bitmap.
+   * @param {string} text @param {number} weight @param {string} families @param {number} size @param {number} rgb @param {number} widest
+   */
   label(text, weight, families, size, rgb, widest) {
     this.pad ??= this.contextOf(1024, 128);
     this.setFont(this.pad, weight, families, size);
@@ -38,12 +49,16 @@ const ink = {
     return { width, height, left, top, rgba: this.pad.getImageData(0, 0, width, height).data };
   },
 
+  /** @param {Pad} context @param {string} text @param {number} weight @param {string} families @param {number} size @param {number} x @param {number} y */
   write(context, text, weight, families, size, x, y) {
     this.setFont(context, weight, families, size);
     context.fillText(text, x, y);
   },
 
-  /** A black canvas, with this many pixels to a unit. */
+  /**
+   * A black canvas, with this many pixels to a unit.
+   * @param {number} width @param {number} height @param {number} scale
+   */
   sheet(width, height, scale) {
     const context = this.contextOf(width, height);
     context.fillRect(0, 0, width, height);
@@ -51,7 +66,10 @@ const ink = {
     return context;
   },
 
-  /** Empty if the canvas is beyond the browser's limits. */
+  /**
+   * Empty if the canvas is beyond the browser's limits.
+   * @param {Pad} context
+   */
   png(context) {
     return Uint8Array.from(atob(context.canvas.toDataURL().split(",")[1]), character => character.charCodeAt(0));
   },

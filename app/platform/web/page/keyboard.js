@@ -2,18 +2,21 @@ const clipboard = {
   /** What was last pasted. A page cannot read the clipboard at any other time. */
   text: "",
 
+  /** @param {string} text */
   paste(text) {
     this.text = text;
     program.press("V", true, false, false);
     view.wake();
   },
 
+  /** @param {string} text */
   async copy(text) {
     try {
       await navigator.clipboard.writeText(text);
     } catch { // As on a page that is served without TLS.
+      /** @param {ClipboardEvent} event */
       const fill = event => {
-        event.clipboardData.setData("text/plain", text);
+        event.clipboardData?.setData("text/plain", text);
         event.preventDefault();
       };
       addEventListener("copy", fill);
@@ -33,28 +36,35 @@ const keyboard = {
   /** Stays in the text area, since some on-screen keyboards send no Backspace where there is nothing to delete. */
   filler: "\u200b",
 
-  /** The caret is x, y, width and height in the canvas's pixels. A wide one is a field that would catch stray typing. */
+  /**
+   * The caret is x, y, width and height in the canvas's pixels. A wide one is a field that would catch stray typing.
+   * @param {number[] | null} caret
+   */
   follow(caret) {
     const [canvas, typing] = [element("canvas"), element("typing")];
     const wanted = caret && (!pointer.touching || caret[2] < caret[3]) ? typing : canvas;
-    if (wanted === typing) {
+    if (caret && wanted === typing) {
       const [x, y, , height] = caret.map(length => length / devicePixelRatio);
       const size = Math.min(Math.max(height / 1.25, 16), 28);
       Object.assign(typing.style, { left: `${x + canvas.offsetLeft}px`, top: `${y + canvas.offsetTop}px`, fontSize: `${size}px` });
     }
     const active = document.activeElement;
-    if (active !== wanted && [canvas, typing, document.body].includes(active)) wanted.focus({ preventScroll: true });
+    if (active !== wanted && active?.matches("#canvas, #typing, body")) wanted.focus({ preventScroll: true });
   },
 
-  /** Shortcuts go by the printed character, or by the key's place on a layout that has no Latin letters or digits. */
+  /**
+   * Shortcuts go by the printed character, or by the key's place on a layout that has no Latin letters or digits.
+   * @param {KeyboardEvent} event
+   */
   nameOf({ key, code, altKey }) {
     if (/^[\w .=+-]$/.test(key)) return key === "+" ? "=" : key.toUpperCase();
     if (/^[A-Z]\w+$/.test(key) && !altKey) return key;
     return code.match(key > "~" || altKey ? /^(?:Key|Digit)(.)$/ : /^Digit(.)$/)?.[1] ?? "";
   },
 
+  /** @param {KeyboardEvent} event */
   press(event) {
-    if (event.isComposing || event.keyCode === 229 || event.target.closest("button, select")) return;
+    if (event.isComposing || event.keyCode === 229 || document.activeElement?.closest("button, select")) return;
     const name = this.nameOf(event);
     const altGraph = event.getModifierState("AltGraph") || (event.ctrlKey && event.altKey);
     const ctrl = (event.ctrlKey || event.metaKey) && !altGraph;
@@ -85,6 +95,7 @@ const keyboard = {
     view.wake();
   },
 
+  /** @param {boolean} composing */
   compose(composing) {
     const typing = element("typing");
     this.composing = composing;
@@ -104,8 +115,8 @@ const keyboard = {
     addEventListener("paste", event => {
       event.preventDefault();
       // A spreadsheet offers a picture of its cells beside their text.
-      const text = event.clipboardData.getData("text/plain");
-      const [file] = event.clipboardData.files;
+      const text = event.clipboardData?.getData("text/plain") ?? "";
+      const file = event.clipboardData?.files[0];
       if (file && !(text && file.type.startsWith("image/"))) files.drop(file);
       else clipboard.paste(text);
     });

@@ -1,6 +1,8 @@
 /** The lesson as part of the document: for screen readers always, and in sight on a phone. All of it is set as text. */
 const mirror = {
+  /** @param {string} json */
   show(json) {
+    /** @type {Mirrored} */
     const state = JSON.parse(json);
     const root = document.documentElement;
     root.lang = state.language === "zh" ? "zh-Hans" : state.language;
@@ -16,8 +18,8 @@ const mirror = {
       return line;
     });
     element("code").tBodies[0].replaceChildren(...rows);
-    element("code").caption.textContent = rows.length ? say("web.table") : "";
-    element("code").ariaHidden = rows.length === 0;
+    element("code").createCaption().textContent = rows.length ? say("web.table") : "";
+    element("code").ariaHidden = String(rows.length === 0);
     element("lesson").replaceChildren(...state.lessons.map(({ name, title }) => new Option(title, name)));
     element("lesson").value = state.lesson;
     const labels = { canvas: "web.picture", typing: "web.typing", lesson: "web.lesson", back: "web.back", forward: "web.forward" };
@@ -27,6 +29,7 @@ const mirror = {
   },
 
   listen() {
+    /** @param {string} id @param {string} type @param {() => void} act */
     const on = (id, type, act) => element(id).addEventListener(type, () => {
       act();
       view.wake();

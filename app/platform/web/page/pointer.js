@@ -2,14 +2,19 @@
 const pointer = {
   /** Whether the user's last gesture was a finger's. */
   touching: matchMedia("(pointer: coarse)").matches,
+  /** @type {Map<number, Place>} */
   fingers: new Map(),
-  /** Where one finger came down, until it is known to be no flick. */
+  /**
+   * Where one finger came down, until it is known to be no flick.
+   * @type {{place: Place, time: number} | null}
+   */
   undecided: null,
   dragging: false,
   flickTime: 250,
   flickLength: 50,
   notch: Math.log(1.25),
 
+  /** @param {MouseEvent} event @returns {Place} */
   placeOf(event) {
     const box = element("canvas").getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
@@ -19,20 +24,23 @@ const pointer = {
     program.point(-1e6, -1e6);
   },
 
+  /** @param {boolean} down */
   setButton(down) {
     if (this.dragging !== down) program.button(this.dragging = down);
   },
 
   beginDrag() {
-    program.point(...this.undecided.place);
+    if (this.undecided) program.point(...this.undecided.place);
     this.undecided = null;
     this.setButton(true);
   },
 
+  /** @param {PointerEvent} event */
   down(event) {
     this.touching = event.pointerType === "touch";
     element("canvas").setPointerCapture(event.pointerId);
-    if (document.activeElement.closest("button, select")) document.activeElement.blur();
+    const active = document.activeElement;
+    if (active instanceof HTMLElement && active.closest("button, select")) active.blur();
     const place = this.placeOf(event);
     if (!this.touching) {
       program.point(...place);
@@ -44,24 +52,28 @@ const pointer = {
     this.setButton(false);
   },
 
+  /** @param {PointerEvent} event */
   move(event) {
     const place = this.placeOf(event);
-    if (this.fingers.size === 2 && this.fingers.has(event.pointerId)) {
-      const [, other] = [...this.fingers].find(([id]) => id !== event.pointerId);
+    const before = this.fingers.get(event.pointerId);
+    if (this.fingers.size === 2 && before) {
+      const [other] = [...this.fingers.values()].filter(finger => finger !== before);
+      /** @param {Place} place */
       const gap = ([x, y]) => Math.max(Math.hypot(x - other[0], y - other[1]), 1);
       program.point((place[0] + other[0]) / 2, (place[1] + other[1]) / 2);
-      program.wheel(Math.log(gap(place) / gap(this.fingers.get(event.pointerId))) / this.notch);
+      program.wheel(Math.log(gap(place) / gap(before)) / this.notch);
     } else if (this.undecided && event.timeStamp - this.undecided.time > this.flickTime) {
       this.beginDrag();
     }
-    if (this.fingers.has(event.pointerId)) this.fingers.set(event.pointerId, place);
+    if (before) this.fingers.set(event.pointerId, place);
     if (this.dragging || event.pointerType !== "touch") program.point(...place);
   },
 
+  /** @param {PointerEvent} event */
   up(event) {
     const place = this.placeOf(event);
     if (this.undecided && event.type === "pointerup") {
-      const [right, down] = place.map((at, axis) => at - this.undecided.place[axis]);
+      const [right, down] = [place[0] - this.undecided.place[0], place[1] - this.undecided.place[1]];
       if (Math.abs(right) > Math.max(this.flickLength, 2 * Math.abs(down))) {
         program.step(right < 0 ? 1 : -1);
       } else {
@@ -79,6 +91,11 @@ const pointer = {
 
   listen() {
     const canvas = element("canvas");
+    /**
+     * @template {keyof HTMLElementEventMap} Type
+     * @param {Type} type @param {(event: HTMLElementEventMap[Type]) => void} act
+     * @param {AddEventListenerOptions} [options]
+     */
     const on = (type, act, options) => canvas.addEventListener(type, event => {
       act(event);
       view.wake();

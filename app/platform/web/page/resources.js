@@ -1,6 +1,9 @@
 /** What pack.py put in the page. */
 const resources = {
-  /** Empty for a name that the page lacks. ICU's paths name its version, which the page's do not. */
+  /**
+   * Empty for a name that the page lacks. ICU's paths name its version, which the page's do not.
+   * @param {string} name
+   */
   bytes(name) {
     const text = document.getElementById(name.replace(/\/icudt\w+\//, "/"))?.textContent ?? "";
     const digits = new TextEncoder().encode(text + "uuuu"); // The highest digit fills a last group that is short.
@@ -14,7 +17,7 @@ const resources = {
   },
 
   compileProgram() {
-    const stream = new Response(this.bytes("program")).body.pipeThrough(new DecompressionStream("deflate"));
+    const stream = new Blob([this.bytes("program")]).stream().pipeThrough(new DecompressionStream("deflate"));
     return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
   },
 

@@ -1,5 +1,6 @@
-/** The WebAssembly module, and main.cpp's Program. */
+/** @type {Wasm} */
 let wasm;
+/** @type {Program} */
 let program;
 
 /** Gives the key of a sentence if the browser cannot run the program. */
@@ -7,7 +8,7 @@ async function start() {
   const compiled = await (async () => resources.compileProgram())().catch(() => null);
   if (!compiled) return "web.no_wasm";
   wasm = await new Promise((resolve, reject) => loadProgram({
-    address, clipboard, files, ink, jobs, mirror, resources, view, wishes,
+    address, clipboard, dictionary, files, ink, jobs, mirror, resources, view, wishes,
     instantiateWasm(imports, receive) {
       WebAssembly.instantiate(compiled, imports).then(receive).catch(reject);
       return {};

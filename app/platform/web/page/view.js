@@ -1,6 +1,7 @@
 /** The canvas, and the loop that draws on it only when a frame is due. */
 const view = {
   presenting: false,
+  title: "",
   /** Whether drawing has to wait, for a lost context or for good. */
   halted: false,
   request: 0,
@@ -28,9 +29,10 @@ const view = {
     }
   },
 
+  /** @param {unknown} fault */
   stop(fault) {
     this.halted = true;
-    announce(say("web.stopped", String(fault.message ?? fault)));
+    announce(say("web.stopped", fault instanceof Error ? fault.message : String(fault)));
     console.error(fault);
   },
 
@@ -38,7 +40,7 @@ const view = {
   measure() {
     const canvas = element("canvas");
     const box = canvas.getBoundingClientRect();
-    for (const side of ["width", "height"]) {
+    for (const side of /** @type {const} */ (["width", "height"])) {
       const pixels = Math.max(Math.round(box[side] * devicePixelRatio), 1);
       if (canvas[side] !== pixels) canvas[side] = pixels;
     }
@@ -46,17 +48,22 @@ const view = {
              time: performance.now() / 1000, compact: this.presenting && phone.matches };
   },
 
+  /** @param {string} title */
   setTitle(title) {
     if (this.title !== title) document.title = this.title = title;
   },
 
+  /** @param {boolean} hand */
   setHand(hand) {
     element("canvas").style.cursor = hand ? "pointer" : "";
   },
 
-  /** On a phone, presenting is the compact view. Elsewhere it fills the screen, if the browser agrees. */
+  /**
+   * On a phone, presenting is the compact view. Elsewhere it fills the screen, if the browser agrees.
+   * @param {boolean} presenting
+   */
   setPresenting(presenting) {
-    const { classList } = document.querySelector("main");
+    const { classList } = element("main");
     classList.toggle("phone", phone.matches);
     classList.toggle("compact", presenting && phone.matches);
     if (this.presenting === presenting) return;

@@ -9,12 +9,16 @@ const wishes = {
   probe: "HUFFVIZ_PROBE" in window,
 };
 
-/** A sentence of the catalogue, in the language on show. */
+/**
+ * A sentence of the catalogue, in the language on show.
+ * @param {string} key
+ */
 function say(key, name = "") {
   return catalogues[document.documentElement.lang.slice(0, 2)][key.slice("web.".length)].replace("{name}", () => name);
 }
 
-const element = id => document.getElementById(id);
+/** @type {ElementById} */
+const element = (/** @type {string} */ id) => /** @type {never} */ (document.getElementById(id));
 
 /** Shows a sentence over everything, or with none takes it away. */
 function announce(sentence = "") {
