@@ -4,24 +4,14 @@
 #include <utility>
 
 namespace huffviz::app {
-namespace {
-
-bool may_open_or_close(const ui::KeyPress& press) {
-    using enum ui::Key;
-    return press.ctrl || press.key == f1 || press.key == escape || press.key == enter || press.key == space;
-}
-
-} // namespace
 
 ui::FrameInput Events::next_frame(const Measures& now) {
     state_.pixels = {std::max(now.pixels.w, 1.0F), std::max(now.pixels.h, 1.0F)};
     state_.display_scale = now.display_scale;
     state_.time = now.time;
-    state_.compact = now.compact;
     state_.wheel = 0;
     state_.key.reset();
     state_.dropped.clear();
-    // The keyboard passes to a dialog, and back, one frame late. A key given in that frame would be lost.
     const bool keys_wait = std::exchange(keys_wait_, false);
     for (bool moved = false, full = false; pending() && !full; queue_.pop_front()) {
         Event& event = queue_.front();
@@ -35,12 +25,11 @@ ui::FrameInput Events::next_frame(const Measures& now) {
                 break;
             }
             state_.mouse_down = button->down;
-            keys_wait_ = full = true;
+            full = true;
         } else if (auto* const key = std::get_if<ui::KeyPress>(&event)) {
             if (keys_wait) {
                 break;
             }
-            keys_wait_ = may_open_or_close(*key);
             state_.key = std::move(*key);
             full = true;
         } else if (auto* const paths = std::get_if<std::vector<std::string>>(&event)) {

@@ -30,7 +30,6 @@ public:
         float width = 1; ///< In the window's units.
         float display_scale = 1;
         double time = 0;
-        bool compact = false;
     };
 
     void push(Event event) { queue_.push_back(std::move(event)); }
@@ -39,6 +38,8 @@ public:
     [[nodiscard]] bool pending() const { return !queue_.empty(); }
     /// Whether a held key has piled up so many that its repeats should be dropped.
     [[nodiscard]] bool backlogged() const { return queue_.size() > 64; }
+    /// Keeps keys back for one frame, in which nothing would own the keyboard.
+    void hold_keys() { keys_wait_ = true; }
     ui::FrameInput next_frame(const Measures& now);
 
 private:

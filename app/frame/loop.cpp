@@ -15,7 +15,7 @@ namespace huffviz::app {
 Loop::Loop(Window& window, ui::Session& session)
     : window_(window), session_(session), screen_(session, window), renderer_(window), probe_(probe_file().string()) {
     if (!probe_.empty()) {
-        screen_.list_sightings();
+        screen_.list_drawn();
     }
 }
 
@@ -33,9 +33,11 @@ ui::Screen::Result Loop::draw() {
                  .display_scale = input.display_scale,
                  .time = input.time,
                  .mouse = input.mouse,
-                 .mouse_down = input.mouse_down,
-                 .compact = input.compact};
+                 .mouse_down = input.mouse_down};
         result = screen_.frame(input);
+    }
+    if (result.keyboard_moves) {
+        window_.events.hold_keys();
     }
     window_.render(pixels_, result.background);
     window_.set_title(session_.title());
@@ -67,7 +69,7 @@ void Loop::write_probe() const {
         return;
     }
     nlohmann::json seen = nlohmann::json::array();
-    for (const auto& [name, rect] : screen_.sightings()) {
+    for (const auto& [name, rect] : screen_.drawn()) {
         seen.push_back({name, rect.x, rect.y, rect.w, rect.h});
     }
     const nlohmann::json state{{"frames", frames_},

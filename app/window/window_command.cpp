@@ -94,6 +94,7 @@ Result<void> run_window(const Call& call) {
     Loop loop(**window, session);
     if (screenshot) {
         loop.full_screen = !size;
+        loop.screen().hint_seconds = 0;
         return save_screenshot(loop, **window, *screenshot);
     }
     loop.screen().add(ui::make_settings_feature(settings, session.model().preferences));

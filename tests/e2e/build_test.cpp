@@ -131,7 +131,7 @@ TEST_CASE("a window of 200×100 holds the whole page") {
             whole.insert(name);
         }
     }
-    for (const char* name : {"#examples", "#language", "#weight/5", "#back", "#last", "a:45", "f:5", "100"}) {
+    for (const char* name : {"#lessons", "#table", "#more", "#back", "#forward", "a:45", "f:5", "100"}) {
         CHECK_MESSAGE(whole.contains(name), std::string(name));
     }
 }

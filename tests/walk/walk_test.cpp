@@ -32,7 +32,7 @@ public:
     explicit Walker(std::uint64_t seed)
         : random_(seed), session_(test::session_of(test::example("clrs"))), screen_(session_, host_) {
         test::stand_in_for_renderer();
-        screen_.list_sightings();
+        screen_.list_drawn();
         frame();
     }
 
@@ -64,7 +64,7 @@ public:
         REQUIRE(model.problem->cost == optimal_cost(model.problem->table, model.problem->trace.rules.arity));
         REQUIRE((!session_.kind().uses_table || session_.view({}).lit.value_or(0) < model.problem->table.size()));
         REQUIRE(!session_.caption().empty());
-        for (const Sighting& seen : screen_.sightings()) {
+        for (const Drawn& seen : screen_.drawn()) {
             if (!std::isfinite(seen.rect.x + seen.rect.y + seen.rect.w + seen.rect.h)) {
                 FAIL("not finite: ", seen.name);
             }
@@ -91,7 +91,7 @@ private:
     Point somewhere() {
         const bool widget = random_.below(3) != 0;
         std::vector<Point> places{input_.mouse};
-        for (const Sighting& seen : screen_.sightings()) {
+        for (const Drawn& seen : screen_.drawn()) {
             if (seen.name == "#close") {
                 places.resize(1);
             }

@@ -227,14 +227,13 @@ class PageTest(unittest.TestCase):
         page.touch(*([(x + 60 + shift, y - 60)] for shift in (0, 20, 40)), pace=0.3)
         page.until("a pan", lambda: page.find("q:5")[0] > zoomed[0] + 20)
         page.touch([page.find("#compare")])
-        page.until("a tap", lambda: page.run("element('lesson').value === 'compare'"))
+        page.until("a tap", lambda: " · 0/" in page.run("document.title"))
 
     def test_a_phone_reads_and_steps(self) -> None:
         page = self.opened("step=2", size=(390, 760), density=3, touch=True)
         page.titled(" · 2/")
-        self.assertGreater(page.run("element('caption').offsetWidth"), 350)
-        back = page.run("element('back').getBoundingClientRect().toJSON()")
-        page.touch([(back["x"] + 20, back["y"] + 20)])
+        page.find("#lessons")
+        page.touch([page.find("#back")])
         page.titled(" · 1/")
 
     def test_the_commands_give_the_desktops_answers(self) -> None:

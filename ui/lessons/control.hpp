@@ -18,6 +18,8 @@ struct Control {
         tabs,  ///< All options in sight.
         menu,  ///< The options one click away.
         field, ///< One line of text, which takes the spare width of its row.
+        /// Several lines of text. With the controls listed after it, it makes a side panel, or a sheet on a phone.
+        text_box,
         label,
         new_row,
     };
@@ -25,7 +27,7 @@ struct Control {
     std::string name; ///< Stays the same in every language, and is unique in its list.
     std::string label;
     bool enabled = true;
-    bool on = false;                  ///< A toggle's state; for a button, whether it stands out.
+    bool on = false;                  ///< A toggle's state; for a button or a label, whether it stands out.
     Actions actions;                  ///< Of a button or a toggle; of Enter in a field.
     std::vector<std::string> options; ///< Of tabs or a menu,
     std::size_t chosen = 0;           ///< and the one in force.
@@ -71,6 +73,12 @@ struct Control {
                 .label = std::move(label),
                 .text = std::move(text),
                 .edit = std::move(edit)};
+    }
+    static Control text_box(std::string name, std::string label, std::string text,
+                            std::function<Actions(const std::string&)> edit) {
+        Control box = field(std::move(name), std::move(label), std::move(text), std::move(edit));
+        box.kind = Kind::text_box;
+        return box;
     }
 };
 

@@ -28,4 +28,14 @@ std::vector<std::string_view> wrap_words(std::string_view text, Font font, float
     return lines;
 }
 
+std::vector<std::string_view> wrap_evenly(std::string_view text, Font font, float width) {
+    std::vector<std::string_view> lines = wrap_words(text, font, width);
+    if (lines.size() < 2 || text.find('\n') != std::string_view::npos) {
+        return lines;
+    }
+    const float even = text_width(text, font) / static_cast<float>(lines.size()) + 2 * font.size;
+    std::vector<std::string_view> narrower = wrap_words(text, font, std::min(even, width));
+    return narrower.size() == lines.size() ? narrower : lines;
+}
+
 } // namespace huffviz::ui

@@ -51,8 +51,6 @@ struct FrameInput {
     double time = 0;           ///< In seconds.
     Point mouse{-1e6F, -1e6F}; ///< In real pixels.
     bool mouse_down = false;
-    /// A presenter's picture alone, in large type. On a phone the caption and the buttons are the page's own.
-    bool compact = false;
     float wheel = 0;
     std::optional<KeyPress> key;
     std::vector<std::string> dropped; ///< Paths.

@@ -32,9 +32,7 @@ ui::Model first_model(const std::string& address) {
                           .theme = wishes["dark"].isTrue() ? ui::ThemeKind::dark : ui::ThemeKind::light,
                           .motion = !wishes["still"].isTrue()});
     preferences.recent.clear(); // A page cannot open a file again by itself.
-    ui::Model model = open_address(nlohmann::json::parse(address).get<Address>(), preferences);
-    model.presenting = model.presenting || wishes["phone"].isTrue();
-    return model;
+    return open_address(nlohmann::json::parse(address).get<Address>(), preferences);
 }
 
 class Program {
@@ -74,13 +72,7 @@ public:
     void restore() { window_.restore(); }
 
     void step(int steps) { feature_->post(ui::StepBy{steps}); }
-    void show_lesson(const std::string& name) { feature_->post(ui::ShowLesson{name}); }
     void present(bool presenting) { feature_->post(ui::Present{presenting}); }
-    void speak(bool chinese) {
-        ui::Preferences preferences = session_.model().preferences;
-        preferences.language = chinese ? ui::Language::chinese : ui::Language::english;
-        feature_->post(preferences);
-    }
     void complain(const std::string& key, const std::string& name) {
         feature_->post(ui::Banner{{{key, {{"name", name}}}}, true});
     }
@@ -119,9 +111,7 @@ EMSCRIPTEN_BINDINGS(huffviz) {
         .function("answer", &Program::answer)
         .function("restore", &Program::restore)
         .function("step", &Program::step)
-        .function("showLesson", &Program::show_lesson)
         .function("present", &Program::present)
-        .function("speak", &Program::speak)
         .function("complain", &Program::complain);
 }
 

@@ -44,13 +44,13 @@ TEST_CASE("Cancel takes effect before the work has noticed, and only a writer st
         Session session = test::session_of(test::example("clrs"));
         Gui gui(session, host);
         test::stand_in_for_renderer();
-        gui.paint.lists_sightings = true;
+        gui.paint.lists_drawn = true;
         Jobs jobs;
         const auto shows_sheet = [&](std::optional<KeyPress> key) {
             gui.begin_frame({.time = 1, .key = std::move(key)}, 1);
             jobs.frame(gui);
             session.apply(gui.end_frame());
-            return std::ranges::count(gui.paint.sightings(), "#cancel", &Sighting::name) > 0;
+            return std::ranges::count(gui.paint.drawn(), "#cancel", &Drawn::name) > 0;
         };
         bool finished = false;
         (jobs.*(writes ? &Jobs::start_writing : &Jobs::start))(

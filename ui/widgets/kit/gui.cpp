@@ -17,6 +17,14 @@ void begin_full_window(const std::string& name, Rect screen, ImGuiWindowFlags fl
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoNav | ImGuiWindowFlags_NoSavedSettings);
 }
 
+Rect kept_within(Rect rect, Rect room) {
+    rect.w = std::min(rect.w, room.w);
+    rect.h = std::min(rect.h, room.h);
+    rect.x = std::floor(std::max(std::min(rect.x, room.right() - rect.w), room.x));
+    rect.y = std::floor(std::max(std::min(rect.y, room.bottom() - rect.h), room.y));
+    return rect;
+}
+
 void set_style(const Theme& theme) {
     ImGuiStyle& style = ImGui::GetStyle();
     style.WindowPadding = {0, 0};
@@ -41,10 +49,13 @@ Gui::~Gui() {
     ImGui::DestroyContext();
 }
 
-void Gui::begin_frame(const FrameInput& input, float scale) {
+void Gui::begin_frame(const FrameInput& input) {
     ImGuiIO& io = ImGui::GetIO();
     io.DeltaTime = std::max(static_cast<float>(input.time - input_.time), 1e-4F);
     input_ = input;
+    fit_ = model().presenting ? fit_presentation(input.pixels, input.display_scale)
+                              : fit_window(input.pixels, input.display_scale, model().preferences.scale);
+    const float scale = fit_.scale;
     paint.begin_frame(scale);
     io.DisplaySize = port::vec(screen().size());
     io.DisplayFramebufferScale = {scale * 1.00001F, scale * 1.00001F}; // The back end rounds the product down.
@@ -57,6 +68,7 @@ void Gui::begin_frame(const FrameInput& input, float scale) {
     ImGui::NewFrame();
     if (ImGui::IsMouseClicked(0)) {
         focus_ = 0; // A field that is clicked takes it back.
+        finger_scrolls_ = false;
     }
     begin_full_window("page", screen(), ImGuiWindowFlags_NoBringToFrontOnFocus);
     paint.interpolate(false);
@@ -75,6 +87,9 @@ Actions Gui::end_frame() {
     } else if (top_layer_ > 0 && take(Key::up)) {
         move_focus(-1);
     }
+    const bool typed = field.owner != 0 && input_.key && input_.key->key < Key::left;
+    const bool clicked = ImGui::IsMouseClicked(0) || ImGui::IsMouseReleased(0);
+    top_layer_was_used_ = top_layer_ > 0 && (clicked || (key_taken_ && !typed));
     if (field.owner != focus_) {
         field.owner = 0;
     }
@@ -112,7 +127,8 @@ Interaction Gui::interact(std::string_view name, Rect rect, bool is_tab_stop) {
     Interaction result{.id = id_of(name)};
     ImGui::SetCursorScreenPos(port::vec(rect.origin()));
     result.pressed =
-        ImGui::InvisibleButton(std::string(name).c_str(), {std::max(rect.w, 1.0F), std::max(rect.h, 1.0F)});
+        ImGui::InvisibleButton(std::string(name).c_str(), {std::max(rect.w, 1.0F), std::max(rect.h, 1.0F)}) &&
+        !finger_scrolls_;
     result.hovered = ImGui::IsItemHovered();
     result.held = ImGui::IsItemActive();
     result.clicked = ImGui::IsItemActivated();
@@ -127,8 +143,8 @@ Interaction Gui::interact(std::string_view name, Rect rect, bool is_tab_stop) {
     if (result.focused && field.owner != result.id && (take(Key::enter) || take(Key::space))) {
         result.pressed = true;
     }
-    if (paint.lists_sightings) {
-        paint.sight("#" + std::string(name), rect);
+    if (paint.lists_drawn) {
+        paint.note_drawn("#" + std::string(name), rect);
     }
     return result;
 }
@@ -161,26 +177,41 @@ void Gui::skip(Rect rect) {
     ImGui::Dummy(port::vec(rect.size()));
 }
 
+void Gui::scroll_by_finger() {
+    constexpr float least_drag = 10;
+    const ImGuiIO& io = ImGui::GetIO();
+    const Rect window{ImGui::GetWindowPos().x, ImGui::GetWindowPos().y,
+                      ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize, ImGui::GetWindowHeight()};
+    const bool began_here = on_top_layer() && window.contains(Point{io.MouseClickedPos[0].x, io.MouseClickedPos[0].y});
+    if (fit_.touch && began_here && ImGui::GetScrollMaxY() > 0 && ImGui::IsMouseDragging(0, least_drag)) {
+        ImGui::SetScrollY(ImGui::GetScrollY() - io.MouseDelta.y);
+        finger_scrolls_ = true;
+        focus_ = 0;
+    }
+}
+
 void Gui::begin_layer(std::string_view name, const std::function<Rect(float)>& place, float padding, bool dim) {
     outer_layers_.push_back(std::exchange(layer_, ++layers_));
     begin_full_window("layer/" + std::string(name), screen(), 0);
     Sheet sheet{.id = id_of(name), .padding = padding};
     const auto known = sheet_heights_.find(sheet.id);
     sheet.rect = place(known == sheet_heights_.end() ? screen().h : known->second);
-    sheet.rect.w = std::min(sheet.rect.w, screen().w - 16);
-    sheet.rect.h = std::min(sheet.rect.h, screen().h - 16);
-    sheet.rect.x = std::floor(std::clamp(sheet.rect.x, 7.0F, screen().w - 7 - sheet.rect.w));
-    sheet.rect.y = std::floor(std::clamp(sheet.rect.y, 7.0F, screen().h - 7 - sheet.rect.h));
+    if (sheet.rect == screen()) {
+        paint.fill(screen().inset(-1, -1), theme().page);
+    } else {
+        sheet.rect = kept_within(sheet.rect, screen().inset(7, 7));
+        if (dim) {
+            paint.fill(screen(), {10, 14, 22, 110});
+        }
+        paint.fill(sheet.rect.inset(-3, -3).moved({0, 3}), {10, 14, 22, 26}, 13);
+        paint.box(sheet.rect, {theme().rule, theme().page}, 10, 1.2F);
+    }
     // A dialog may hold typing, so only a menu gives way to a click beside it.
     sheet.dismissed = !dim && on_top_layer() && ImGui::IsMouseClicked(0) && !sheet.rect.contains(mouse());
-    if (dim) {
-        paint.fill(screen(), {10, 14, 22, 110});
-    }
-    paint.fill(sheet.rect.inset(-3, -3).moved({0, 3}), {10, 14, 22, 26}, 13);
-    paint.box(sheet.rect, {theme().rule, theme().page}, 10, 1.2F);
     // The sheet's padding is inside the scrolling part, so that focus rings are not clipped.
     ImGui::SetCursorScreenPos(port::vec(sheet.rect.origin() + Point{0, padding - 4}));
     ImGui::BeginChild(sheet.id, {sheet.rect.w - padding + 4, sheet.rect.h - 2 * padding + 8});
+    scroll_by_finger();
     ImGui::Indent(padding);
     ImGui::SetCursorPosY(4);
     sheets_.push_back(sheet);

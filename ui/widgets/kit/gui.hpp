@@ -3,6 +3,7 @@
 #include "lessons/session.hpp"
 #include "text/editor.hpp"
 #include "widgets/kit/painter.hpp"
+#include "widgets/kit/window_fit.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -47,7 +48,7 @@ public:
     Gui& operator=(const Gui&) = delete;
     ~Gui();
 
-    void begin_frame(const FrameInput& input, float scale);
+    void begin_frame(const FrameInput& input);
     /// Gives the actions of the frame.
     Actions end_frame();
 
@@ -58,6 +59,8 @@ public:
     [[nodiscard]] Rect screen() const {
         return {0, 0, input_.pixels.w / paint.scale(), input_.pixels.h / paint.scale()};
     }
+    [[nodiscard]] const WindowFit& fit() const { return fit_; }
+    [[nodiscard]] float control_height() const { return fit_.control_height; }
     [[nodiscard]] Point mouse() const { return input_.mouse * (1 / paint.scale()); }
     [[nodiscard]] const FrameInput& input() const { return input_; }
 
@@ -90,13 +93,18 @@ public:
     /// The cursor moves when a widget is put there, or by skip().
     [[nodiscard]] static Rect next(Size size);
     static void skip(Rect rect);
+    /// Lets a finger drag the present ImGui window up and down. Such a drag presses nothing.
+    void scroll_by_finger();
 
     /// A sheet above everything else that takes the mouse and the keys: what menus and dialogs are made of.
-    /// `place` gets the height of the content, and says where the sheet goes.
+    /// `place` gets the height of the content, and says where the sheet goes. One as large as the screen has no rim.
     void begin_layer(std::string_view name, const std::function<Rect(float)>& place, float padding, bool dim);
     /// True if the user clicked outside the sheet or pressed Esc.
     bool end_layer();
     [[nodiscard]] bool on_top_layer() const { return layer_ == top_layer_; }
+
+    /// Whether a key or a click went to a sheet in this frame. It may have closed, or opened another.
+    [[nodiscard]] bool top_layer_was_used() const { return top_layer_was_used_; }
 
     /// Asks for another frame within this many seconds.
     void redraw_in(double seconds) { redraw_in_ = std::min(redraw_in_, seconds); }
@@ -120,7 +128,10 @@ private:
 
     const Session& session_;
     FrameInput input_;
+    WindowFit fit_;
     bool key_taken_ = false;
+    bool top_layer_was_used_ = false;
+    bool finger_scrolls_ = false;
     Actions actions_;
     WidgetId focus_ = 0;
     bool focus_is_new_ = false;

@@ -21,7 +21,7 @@ Rect Painter::clip_rect() {
 void Painter::begin_frame(float scale) {
     scale_ = scale;
     atlas_.begin_frame();
-    sightings_.clear();
+    drawn_.clear();
     plates_.clear();
     interpolates_ = true;
 }
@@ -42,9 +42,9 @@ float Painter::snapped(float coordinate) const {
     return std::round(coordinate * scale_) / scale_;
 }
 
-void Painter::sight(std::string_view name, Rect rect) {
-    if (lists_sightings && in_sight(rect)) {
-        sightings_.push_back({std::string(name), {rect.x * scale_, rect.y * scale_, rect.w * scale_, rect.h * scale_}});
+void Painter::note_drawn(std::string_view name, Rect rect) {
+    if (lists_drawn && in_sight(rect)) {
+        drawn_.push_back({std::string(name), {rect.x * scale_, rect.y * scale_, rect.w * scale_, rect.h * scale_}});
     }
 }
 
@@ -87,7 +87,7 @@ void Painter::label(Rect rect, std::string_view text, Font font, Colour ink) {
     if (text.empty() || ink.a == 0 || !in_sight(rect)) {
         return;
     }
-    sight(text, rect);
+    note_drawn(text, rect);
     constexpr float largest_raster = 400;
     const float size = rect.h / line_height;
     const float raster = std::min(font.size * scale_, largest_raster);

@@ -11,8 +11,8 @@
 
 namespace huffviz::ui {
 
-/// Something that a person could see or press, and where, in real pixels.
-struct Sighting {
+/// A text, or a widget as "#name", and where it is in real pixels.
+struct Drawn {
     std::string name;
     Rect rect;
 };
@@ -42,9 +42,9 @@ public:
     void label(Rect rect, std::string_view text, Font font, Colour ink);
 
     /// Whether to list this frame's texts and widgets, which is how end-to-end tests read the screen.
-    bool lists_sightings = false;
-    void sight(std::string_view name, Rect rect);
-    [[nodiscard]] const std::vector<Sighting>& sightings() const { return sightings_; }
+    bool lists_drawn = false;
+    void note_drawn(std::string_view name, Rect rect);
+    [[nodiscard]] const std::vector<Drawn>& drawn() const { return drawn_; }
 
 private:
     struct Plate {
@@ -74,7 +74,7 @@ private:
     std::deque<Plate> plates_; ///< The draw list points into it.
     float scale_ = 1;
     bool interpolates_ = true;
-    std::vector<Sighting> sightings_;
+    std::vector<Drawn> drawn_;
 };
 
 } // namespace huffviz::ui

@@ -4,6 +4,7 @@
 #include "widgets/kit/imgui_port.hpp"
 
 #include <algorithm>
+#include <cstddef>
 #include <string>
 #include <utility>
 
@@ -11,7 +12,6 @@ namespace huffviz::ui {
 namespace {
 
 constexpr float icon_room = 20;
-constexpr float item_height = 33;
 
 void draw_icon(Painter& paint, Icon icon, Point c, Colour ink) {
     const auto arrow = [&](float x, float direction) {
@@ -43,6 +43,12 @@ void draw_icon(Painter& paint, Icon icon, Point c, Colour ink) {
             paint.fill(Rect::around({c.x + dx, c.y}, {4, 4}), ink, 2);
         }
         break;
+    case Icon::settings:
+        for (const Point knob : {Point{-3, -6}, Point{4, 0}, Point{-1, 6}}) {
+            paint.fill(Rect::around({c.x, c.y + knob.y}, {18, 1.6F}), ink);
+            paint.fill(Rect::around(c + knob, {5, 5}), ink, 2.5F);
+        }
+        break;
     }
 }
 
@@ -54,7 +60,7 @@ void draw_check(Painter& paint, Point c, Colour ink) {
 } // namespace
 
 float button_width(std::string_view label, ButtonStyle style) {
-    return label.empty() ? 44 : text_width(label, control_font) + 32 + (style.icon == Icon::none ? 0 : icon_room);
+    return label.empty() ? 44 : text_width(label, control_font) + 28 + (style.icon == Icon::none ? 0 : icon_room);
 }
 
 bool button(Gui& gui, std::string_view name, std::string_view label, Rect rect, ButtonStyle style) {
@@ -80,8 +86,8 @@ bool button(Gui& gui, std::string_view name, std::string_view label, Rect rect, 
     Rect inside = rect.inset(8, 0);
     const Point icon = label.empty() || style.icon == Icon::none ? rect.centre() : inside.cut_right(icon_room).centre();
     draw_icon(gui.paint, style.icon, icon, style.enabled ? ink : theme.faint);
-    const Font font{std::max(fitted(label, control_font, inside.w).size, 14.0F), control_font.face};
-    gui.paint.text(inside, label, {font, ink, Align::centre});
+    const Font font{std::max(fitted(label, control_font, inside.w).size, text_size::note), control_font.face};
+    text_within(gui, inside, label, {font, ink, Align::centre});
     return use.pressed && style.enabled;
 }
 
@@ -96,7 +102,7 @@ bool toggle(Gui& gui, std::string_view name, std::string_view label, bool on, Re
     if (on) {
         draw_check(gui.paint, box.centre(), theme.page);
     }
-    gui.paint.text(rect, label, {control_font, theme.text});
+    text_within(gui, rect, label, {control_font, theme.text});
     return use.pressed;
 }
 
@@ -107,7 +113,37 @@ void paragraph(Gui& gui, std::string_view text, std::optional<TextStyle> style) 
     Rect room = Gui::next({0, px(lines.size()) * pitch});
     Gui::skip(room);
     for (const std::string_view line : lines) {
-        gui.paint.text(room.cut_top(pitch), line.substr(0, line.find_last_not_of(' ') + 1), used);
+        gui.paint.text(room.cut_top(pitch), without_end_spaces(line), used);
+    }
+}
+
+float paragraph_height(std::string_view text, Font font, float width) {
+    return px(wrap_words(text, font, width).size()) * font.size * line_spacing;
+}
+
+void text_within(Gui& gui, Rect room, std::string_view text, const TextStyle& style) {
+    if (text.find('\n') == std::string_view::npos && text_width(text, style.font) <= room.w + 0.5F) {
+        gui.paint.text(room, text, style);
+        return;
+    }
+    TextStyle used = style;
+    const auto lines_that_fit = [&] {
+        return static_cast<std::size_t>(std::max((room.h + 1) / (used.font.size * line_spacing), 1.0F));
+    };
+    std::vector<std::string_view> lines = wrap_words(text, used.font, room.w);
+    while (lines.size() > lines_that_fit() && used.font.size > text_size::least) {
+        used.font.size = std::max(used.font.size - 1, text_size::least);
+        lines = wrap_words(text, used.font, room.w);
+    }
+    if (lines.size() > lines_that_fit()) { // The last line takes the rest, which the painter cuts short.
+        lines.resize(lines_that_fit());
+        const std::string_view rest = text.substr(static_cast<std::size_t>(lines.back().data() - text.data()));
+        lines.back() = rest.substr(0, rest.find('\n'));
+    }
+    const float pitch = used.font.size * line_spacing;
+    room.cut_top((room.h - px(lines.size()) * pitch) / 2);
+    for (const std::string_view line : lines) {
+        gui.paint.text(room.cut_top(pitch), without_end_spaces(line), used);
     }
 }
 
@@ -137,7 +173,7 @@ void menu(Gui& gui, std::string_view name, std::string_view label, Rect rect, fl
 
 bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyle style) {
     const Theme& theme = gui.theme();
-    Rect rect = Gui::next({0, item_height});
+    Rect rect = Gui::next({0, gui.fit().touch ? finger_height : 31});
     const Interaction use = gui.interact(name, rect, style.enabled);
     if (style.enabled && (use.hovered || use.focused)) {
         gui.paint.box(rect, {use.focused ? theme.x.ink : Colour{}, theme.track}, 6, 2);
@@ -146,9 +182,11 @@ bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyl
         draw_check(gui.paint, mark.centre(), theme.text);
     }
     rect.w -= 10;
-    gui.paint.text(rect.cut_right(text_width(style.shortcut, {15}) + 2), style.shortcut,
-                   {{15}, theme.muted, Align::right});
-    gui.paint.text(rect, label, {body_font, style.enabled ? theme.text : theme.muted});
+    if (const Font font{text_size::note}; !gui.fit().touch) {
+        gui.paint.text(rect.cut_right(text_width(style.shortcut, font) + 2), style.shortcut,
+                       {font, theme.muted, Align::right});
+    }
+    text_within(gui, rect, label, {body_font, style.enabled ? theme.text : theme.muted});
     if (use.pressed && style.enabled) {
         gui.open_menu = 0;
     }
@@ -158,7 +196,7 @@ bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyl
 void menu_heading(Gui& gui, std::string_view label) {
     const Rect rect = Gui::next({0, 30});
     Gui::skip(rect);
-    gui.paint.text(rect.inset(10, 0), label, {{15, Face::bold}, gui.theme().muted});
+    gui.paint.text(rect.inset(10, 0), label, {heading_font, gui.theme().muted});
 }
 
 void menu_divider(Gui& gui) {
@@ -168,11 +206,15 @@ void menu_divider(Gui& gui) {
 }
 
 bool sheet(Gui& gui, std::string_view name, std::string_view title, float width, const std::function<void()>& fill) {
-    const auto place = [&](float height) { return Rect::around(gui.screen().centre(), {width, height}); };
-    gui.begin_layer(name, place, 24, true);
-    const Rect head = Gui::next({0, 36});
-    gui.paint.text({head.x, head.y, head.w - 40, head.h}, title, {{22, Face::bold}, gui.theme().text});
-    const bool closed = button(gui, "close", "", Rect(head).cut_right(36), {.quiet = true, .icon = Icon::close});
+    const bool is_full = gui.fit().compact;
+    const auto place = [&](float height) {
+        return is_full ? gui.screen() : Rect::around(gui.screen().centre(), {width, height});
+    };
+    gui.begin_layer(name, place, is_full ? 12 : 22, true);
+    const Rect head = Gui::next({0, gui.control_height()});
+    Rect rest = head;
+    const bool closed = button(gui, "close", "", rest.cut_right(head.h), {.quiet = true, .icon = Icon::close});
+    text_within(gui, rest, title, {{text_size::caption, Face::bold}, gui.theme().text});
     Gui::skip(head);
     fill();
     return gui.end_layer() || closed;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/text_size.hpp"
 #include "widgets/kit/gui.hpp"
 
 #include <functional>
@@ -14,10 +15,11 @@ namespace huffviz::ui {
 
 inline constexpr float control_height = 38;
 inline constexpr float corner_radius = 8;
-inline constexpr Font control_font{17, Face::medium};
-inline constexpr Font body_font{17};
+inline constexpr Font control_font{text_size::body, Face::medium};
+inline constexpr Font body_font{text_size::body};
+inline constexpr Font heading_font{text_size::note, Face::bold};
 
-enum class Icon { none, first, back, forward, last, open_menu, close, more };
+enum class Icon { none, first, back, forward, last, open_menu, close, more, settings };
 
 struct ButtonStyle {
     bool primary = false;
@@ -34,11 +36,18 @@ bool toggle(Gui& gui, std::string_view name, std::string_view label, bool on, Re
 /// Wrapped text at the cursor.
 void paragraph(Gui& gui, std::string_view text, std::optional<TextStyle> style = std::nullopt);
 
+float paragraph_height(std::string_view text, Font font, float width);
+/// Text halfway down `room`. It wraps, then shrinks, and at the least size is cut short.
+void text_within(Gui& gui, Rect room, std::string_view text, const TextStyle& style);
+
 /// Lays controls out from the top of `room`, wrapping into rows, dispatches what they ask for, and gives the height
 /// used. Their callbacks may also change a dialog's own state and return no actions.
 float controls(Gui& gui, std::span<const Control> list, Rect room);
 /// The same at the cursor.
 void controls(Gui& gui, const std::vector<Control>& list);
+float controls_height(const Gui& gui, std::span<const Control> list, float width);
+/// One control, without a label that would stand beside it.
+void control_body(Gui& gui, const Control& control, Rect rect);
 /// Toggles and buttons as the items of an open menu.
 void menu_items(Gui& gui, std::span<const Control> list);
 
@@ -56,7 +65,8 @@ bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyl
 void menu_heading(Gui& gui, std::string_view label);
 void menu_divider(Gui& gui);
 
-/// A sheet in the middle of the window, as tall as what `fill` draws at the cursor. True when the user closes it.
+/// A sheet in the middle of the window, as tall as what `fill` draws at the cursor; it fills a compact window. True
+/// when the user closes it.
 bool sheet(Gui& gui, std::string_view name, std::string_view title, float width, const std::function<void()>& fill);
 /// The same, drawn only while the model has this dialog open, and closing it when asked to.
 void dialog(Gui& gui, Dialog which, std::string_view title, float width, const std::function<void()>& fill);

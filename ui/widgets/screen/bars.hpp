@@ -3,22 +3,29 @@
 #include "widgets/features/feature.hpp"
 #include "widgets/screen/timeline.hpp"
 
+#include <optional>
 #include <span>
 #include <string>
 
 namespace huffviz::ui {
 
-inline constexpr float top_bar_height = 60;
-inline constexpr float transport_height = 62;
+struct TopBarStyle {
+    float side_panel_width = 0; ///< The examples' button is as wide as the table under it.
+    bool offers_table = false;
+};
+/// The examples, the lessons and the commands. Those that do not fit join the ⋯ menu. True if the table is asked for.
+bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style);
 
-/// The examples, the lessons and the menus. The examples' button is as wide as the table under it.
-void top_bar(Gui& gui, Services& services, Rect area, float table_width);
+/// Names what the lesson is about, and offers the examples.
+void subject_menu(Gui& gui, Services& services, Rect rect);
 
 /// Starts an empty table, in a lesson that shows it.
 void new_table(Gui& gui);
 
-/// First, back, play, forward, last, the timeline and the stride.
+/// First, back, play, forward, last, the timeline and the stride. Two rows' height puts the timeline above the rest.
 void transport(Gui& gui, Timeline& timeline, Rect area);
+/// At the end of a lesson, a button to the next.
+std::optional<Control> next_lesson_control(const Session& session);
 
 /// The keys that work anywhere, once no widget has taken them.
 void shortcuts(Gui& gui);

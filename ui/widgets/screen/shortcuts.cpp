@@ -119,29 +119,34 @@ void keys_dialog(Gui& gui) {
     // Each entry is a heading, then lines of keys and their meaning with a tab between.
     const auto column = [&](Rect room, std::initializer_list<const char*> groups) {
         const float top = room.y;
+        const float keys_width = std::min(room.w * 0.42F, 180.0F);
         for (const char* group : groups) {
             const std::string text = gui.host.key_names(say(group));
             for (std::string_view rest = text; !rest.empty();) {
                 const std::string_view line = rest.substr(0, rest.find('\n'));
                 rest.remove_prefix(std::min(line.size() + 1, rest.size()));
-                Rect row = room.cut_top(28);
-                if (const std::size_t tab = line.find('\t'); tab == std::string_view::npos) {
-                    gui.paint.text(row, line, {{16, Face::bold}, gui.theme().muted});
-                } else {
-                    gui.paint.text(row.cut_left(190), line.substr(0, tab), {control_font, gui.theme().text});
-                    gui.paint.text(row, line.substr(tab + 1),
-                                   {fitted(line.substr(tab + 1), body_font, row.w - 12), gui.theme().text});
+                const std::size_t tab = line.find('\t');
+                if (tab == std::string_view::npos) {
+                    gui.paint.text(room.cut_top(26), line, {heading_font, gui.theme().muted});
+                    continue;
                 }
+                const std::string_view meaning = line.substr(tab + 1);
+                Rect row = room.cut_top(paragraph_height(meaning, body_font, room.w - keys_width - 8) + 4);
+                text_within(gui, row.cut_left(keys_width), line.substr(0, tab), {control_font, gui.theme().text});
+                text_within(gui, row.inset(4, 0), meaning, {body_font, gui.theme().text});
             }
-            room.cut_top(12);
+            room.cut_top(10);
         }
         return room.y - top;
     };
-    dialog(gui, Dialog::keys, say("window.keys"), 1040, [&] {
+    dialog(gui, Dialog::keys, say("window.keys"), 1000, [&] {
         Rect room = Gui::next({});
-        Rect right = room;
-        room.h = column(right.cut_left(room.w / 2), {"keys.stepping", "keys.view", "keys.presenting"});
-        room.h = std::max(room.h, column(right, {"keys.table", "keys.general"}));
+        const bool side_by_side = room.w >= 760;
+        const float width = side_by_side ? room.w / 2 : room.w;
+        const float first = column({room.x, room.y, width, 0}, {"keys.stepping", "keys.presenting", "keys.view"});
+        const Point start = side_by_side ? Point{width, 0} : Point{0, first};
+        const float second = column(Rect{room.x, room.y, width, 0}.moved(start), {"keys.table", "keys.general"});
+        room.h = std::max(first, start.y + second);
         Gui::skip(room);
         if (gui.take(Key::f1)) {
             gui.dispatch(Dialog::none);

@@ -1,5 +1,7 @@
 #include "widgets/screen/timeline.hpp"
 
+#include "scene/text_size.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -37,7 +39,9 @@ private:
 
 } // namespace
 
-void Timeline::frame(Gui& gui, Rect area) {
+void Timeline::frame(Gui& gui, Rect area, float y) {
+    constexpr float knob = 20;
+    const Rect grip = std::exchange(area, area.inset(knob / 2 + 2, 0));
     const Theme& theme = gui.theme();
     const Session& session = gui.session();
     if (std::exchange(edition_, session.edition()) != session.edition()) {
@@ -49,10 +53,9 @@ void Timeline::frame(Gui& gui, Rect area) {
     }
     const std::size_t step = gui.model().step;
     const Ruler ruler(area, milestones_.empty() ? 0 : milestones_.back(), session.lesson().last_step());
-    if (gui.interact("timeline", area.inset(-12, 0), false).held && ruler.step_at(gui.mouse().x) != step) {
+    if (gui.interact("timeline", grip, false).held && ruler.step_at(gui.mouse().x) != step) {
         gui.dispatch(Seek{ruler.step_at(gui.mouse().x)});
     }
-    const float y = area.centre().y;
     gui.paint.fill({area.x, y - 3, area.w, 6}, theme.rule, 3);
     gui.paint.fill({area.x, y - 3, ruler.x_of(step) - area.x, 6}, theme.text, 3);
     if (const float room = milestones_.empty() ? 0 : area.w * 0.75F / px(milestones_.size()); room > 8) {
@@ -66,17 +69,18 @@ void Timeline::frame(Gui& gui, Rect area) {
         gui.paint.polygon({{at.x, at.y - 5}, {at.x + 4.5F, at.y}, {at.x, at.y + 5}, {at.x - 4.5F, at.y}},
                           {{}, theme.y.ink});
     };
-    if (!ties_.empty()) {
-        diamond({area.x + 5, y + 25});
-        gui.paint.text({area.x + 16, y + 15, area.w - 16, 20}, gui.say()("window.tie_legend"), {{15}, theme.y.ink});
+    if (!ties_.empty() && !gui.fit().compact) {
+        diamond({area.x + 5, area.bottom() + 4});
+        gui.paint.text({area.x + 16, area.bottom() - 6, area.w - 4, 20}, gui.say()("window.tie_legend"),
+                       {{text_size::least + 1}, theme.y.ink});
     }
     // Ties too close to tell apart are skipped by search and run into a band, so a long lesson costs no more.
     for (auto tie = ties_.begin(); tie != ties_.end();) {
         const float x = ruler.x_of(*tie);
-        diamond({x, y - 13});
+        diamond({x, y - 11});
         tie = std::lower_bound(tie + 1, ties_.end(), ruler.step_at(x + 4));
     }
-    gui.paint.box(Rect::around({ruler.x_of(step), y}, {22, 22}), theme.plain(), 11, 2.6F);
+    gui.paint.box(Rect::around({ruler.x_of(step), y}, {knob, knob}), theme.plain(), knob / 2, 2.6F);
 }
 
 } // namespace huffviz::ui

@@ -11,7 +11,8 @@ namespace huffviz::ui {
 /// The bar to drag along a lesson, with a dot for each milestone and a diamond for each tie.
 class Timeline {
 public:
-    void frame(Gui& gui, Rect area);
+    /// All of `area` takes the mouse, and the track runs across it at `y`.
+    void frame(Gui& gui, Rect area, float y);
 
 private:
     std::uint64_t edition_ = UINT64_MAX; ///< Of the lesson that these steps are from.

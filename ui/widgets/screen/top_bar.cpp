@@ -8,13 +8,24 @@
 #include <algorithm>
 #include <cstddef>
 #include <filesystem>
-#include <iterator>
+#include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace huffviz::ui {
 namespace {
+
+constexpr float bar_gap = 6;
+
+/// A button of the top bar, or an item of its menu where there is no room.
+struct BarCommand {
+    const char* name;
+    std::string label;
+    Action action;
+    ButtonStyle style;
+    std::string short_label; ///< For a tight bar.
+};
 
 /// Leaves a lesson in which a new table would not be seen.
 void show_table(Gui& gui) {
@@ -52,7 +63,7 @@ void document_menu(Gui& gui, Services& services) {
     }
 }
 
-void more_menu(Gui& gui, const Services& services) {
+void more_menu(Gui& gui, const Services& services, std::span<const BarCommand> without_buttons) {
     const Catalogue& say = gui.say();
     const Model& model = gui.model();
     const Preferences& preferences = model.preferences;
@@ -61,6 +72,14 @@ void more_menu(Gui& gui, const Services& services) {
             gui.dispatch(std::move(action));
         }
     };
+    for (const BarCommand& command : without_buttons) {
+        if (menu_item(gui, command.name, command.label)) {
+            gui.dispatch(command.action);
+        }
+    }
+    if (!without_buttons.empty()) {
+        menu_divider(gui);
+    }
     item("window.open", {.shortcut = "Ctrl+O"}, Dialog::open);
     item("window.save", {.shortcut = "Ctrl+S"}, Dialog::save);
     for (const auto& [key, chosen] : services.menu_items) {
@@ -99,9 +118,13 @@ std::string rules_label(const Rules& rules, const Catalogue& say) {
     return rules.arity == 2 ? name : say("window.with_arity", {{"arity", rules.arity}, {"name", name}});
 }
 
-void extra_lessons_menu(Gui& gui) {
+void lessons_menu(Gui& gui, bool extra_only) {
+    bool among_extra = extra_only;
     for (const LessonKind& kind : lesson_kinds()) {
-        if (kind.is_extra &&
+        if (kind.is_extra && !std::exchange(among_extra, true)) {
+            menu_divider(gui);
+        }
+        if ((kind.is_extra || !extra_only) &&
             menu_item(gui, kind.name, gui.say()(kind.title), {.checked = &kind == &gui.session().kind()})) {
             gui.dispatch(ShowLesson{std::string(kind.name)});
         }
@@ -109,48 +132,107 @@ void extra_lessons_menu(Gui& gui) {
 }
 
 /// The extra lessons share the last tab, which takes the name of the one on show.
-void lesson_tabs(Gui& gui, Rect area) {
-    const Theme& theme = gui.theme();
-    const LessonKind& current = gui.session().kind();
-    const auto tabs = static_cast<std::size_t>(std::ranges::count(lesson_kinds(), false, &LessonKind::is_extra));
-    const std::string more = gui.say()(current.is_extra ? current.title : "window.more_lessons");
-    const ButtonStyle more_style{.quiet = true, .icon = Icon::open_menu};
-    const float more_width = tabs < lesson_kinds().size() ? std::min(button_width(more, more_style), area.w / 3) : 0;
-    float words = 0;
-    for (const LessonKind& kind : lesson_kinds().first(tabs)) {
-        words += text_width(gui.say()(kind.title), {19, Face::bold});
-    }
-    const float squeeze = std::min((area.w - more_width) / (words + 16 * px(tabs)), 1.0F);
-    const float padding = std::min((area.w - more_width - words * squeeze) / px(tabs), 38.0F);
-    const auto underline = [&](Rect tab) { gui.paint.fill(tab.inset(padding / 2 - 4, 0).cut_bottom(3), theme.text); };
-    for (const LessonKind& kind : lesson_kinds().first(tabs)) {
-        const std::string label = gui.say()(kind.title);
-        const Rect tab = area.cut_left(text_width(label, {19 * squeeze, Face::bold}) + padding);
-        const Interaction use = gui.interact(kind.name, tab);
-        const bool shown = &kind == &current;
-        gui.paint.text(tab, label,
-                       {{19 * squeeze, shown ? Face::bold : Face::medium},
-                        shown || use.hovered ? theme.text : theme.muted,
-                        Align::centre});
-        if (shown) {
-            underline(tab);
-        }
-        if (use.focused) {
-            gui.focus_ring(tab.inset(4, 11), corner_radius);
-        }
-        if (use.pressed) {
-            gui.dispatch(ShowLesson{std::string(kind.name)});
+class LessonTabs {
+public:
+    explicit LessonTabs(Gui& gui)
+        : gui_(gui), current_(gui.session().kind()),
+          more_(gui.say()(current_.is_extra ? current_.title : "window.more_lessons")),
+          words_(button_width(more_, more_style)) {
+        for (const LessonKind& kind : tabs_) {
+            words_ += text_width(gui.say()(kind.title), font);
         }
     }
-    if (more_width > 0) {
-        const Rect tab = area.cut_left(more_width);
+
+    [[nodiscard]] float least_width() const { return words_ + 14 * px(tabs_.size()); }
+
+    void draw(Rect area) const {
+        const Theme& theme = gui_.theme();
+        const float padding = std::min((area.w - words_) / px(tabs_.size()), 34.0F);
+        const auto underline = [&](Rect tab) {
+            gui_.paint.fill(tab.inset(padding / 2 - 4, 0).cut_bottom(3), theme.text);
+        };
+        for (const LessonKind& kind : tabs_) {
+            const std::string label = gui_.say()(kind.title);
+            const Rect tab = area.cut_left(text_width(label, font) + padding);
+            const Interaction use = gui_.interact(kind.name, tab);
+            const bool shown = &kind == &current_;
+            gui_.paint.text(tab, label,
+                            {{font.size, shown ? Face::bold : Face::medium},
+                             shown || use.hovered ? theme.text : theme.muted,
+                             Align::centre});
+            if (shown) {
+                underline(tab);
+            }
+            if (use.focused) {
+                gui_.focus_ring(tab.inset(2, 10), corner_radius);
+            }
+            if (use.pressed) {
+                gui_.dispatch(ShowLesson{std::string(kind.name)});
+            }
+        }
+        const Rect tab = area.cut_left(button_width(more_, more_style));
         menu(
-            gui, "more_lessons", more, tab.inset(0, (tab.h - control_height) / 2), 300,
-            [&] { extra_lessons_menu(gui); }, more_style);
-        if (current.is_extra) {
+            gui_, "more_lessons", more_, tab.inset(0, (tab.h - gui_.control_height()) / 2), 280,
+            [&] { lessons_menu(gui_, true); }, more_style);
+        if (current_.is_extra) {
             underline(tab);
         }
     }
+
+private:
+    static constexpr Font font{text_size::body + 1, Face::bold};
+    static constexpr ButtonStyle more_style{.quiet = true, .icon = Icon::open_menu};
+
+    Gui& gui_;
+    std::span<const LessonKind> tabs_ = lesson_kinds().first(
+        static_cast<std::size_t>(std::ranges::count(lesson_kinds(), false, &LessonKind::is_extra)));
+    const LessonKind& current_;
+    std::string more_;
+    float words_; ///< The width of all labels.
+};
+
+/// Those that keep their buttons longest come first.
+std::vector<BarCommand> bar_commands(const Gui& gui) {
+    const Catalogue& say = gui.say();
+    Preferences translated = gui.model().preferences;
+    translated.language = say.language() == Language::english ? Language::chinese : Language::english;
+    std::vector<BarCommand> commands{{"present", say("window.present"), Present{}, {.primary = true}},
+                                     {"export", say("window.export"), Dialog::export_lesson},
+                                     {"language", say("window.other_language"), translated}};
+    if (gui.session().kind().uses_table) {
+        const std::string book = rules_label(gui.model().document.rules, say);
+        commands.push_back(
+            {"rules", say("window.convention", {{"name", book}}), Dialog::rules, {.icon = Icon::open_menu}, book});
+    }
+    return commands;
+}
+
+/// Cuts buttons off the right of `row` while more than `kept` is left of it.
+std::vector<Rect> place_commands(std::vector<BarCommand>& commands, Rect& row, float kept) {
+    std::vector<Rect> places;
+    for (BarCommand& command : commands) {
+        const float spare = row.w - kept - bar_gap;
+        constexpr float room_to_breathe = 120;
+        const bool shortens =
+            !command.short_label.empty() && button_width(command.label, command.style) + room_to_breathe > spare;
+        const float width = button_width(shortens ? command.short_label : command.label, command.style);
+        if (width > spare) {
+            break;
+        }
+        command.label = shortens ? command.short_label : command.label;
+        places.push_back(row.cut_right(width));
+        row.cut_right(bar_gap);
+    }
+    return places;
+}
+
+/// The table where the lesson has one, and else its own examples. True if the table is asked for.
+bool table_button(Gui& gui, Services& services, Rect rect, bool offers_table) {
+    if (offers_table) {
+        return button(gui, "table", gui.say()("window.table"), rect);
+    }
+    menu(gui, "examples", gui.say()("window.examples"), rect, 340, [&] { document_menu(gui, services); }, {});
+    return false;
 }
 
 } // namespace
@@ -160,43 +242,50 @@ void new_table(Gui& gui) {
     gui.dispatch(SetRows{{Row{}}});
 }
 
-void top_bar(Gui& gui, Services& services, Rect area, float table_width) {
-    const Catalogue& say = gui.say();
-    const Model& model = gui.model();
-    gui.paint.line({area.x, area.bottom()}, area.corner(), gui.theme().rule);
-    const float margin = (area.h - control_height) / 2;
-    menu(gui, "examples", subject_of(gui.session().lesson(), model), area.cut_left(table_width).inset(12, margin), 340,
+void subject_menu(Gui& gui, Services& services, Rect rect) {
+    menu(gui, "examples", subject_of(gui.session().lesson(), gui.model()), rect, 340,
          [&] { document_menu(gui, services); });
+}
 
-    const std::string book = rules_label(model.document.rules, say);
-    const bool roomy = area.w > 1150;
-    const std::string rules = roomy ? say("window.convention", {{"name", book}}) : book;
-    const std::string labels[] = {rules, say("window.other_language"), say("window.export"), say("window.present"), ""};
-    Rect buttons[std::size(labels)];
-    area.cut_right(12);
-    for (std::size_t i = std::size(labels); i-- > 0;) {
-        buttons[i] = area.cut_right(std::min(button_width(labels[i], {.icon = i == 0 ? Icon::open_menu : Icon::none}),
-                                             roomy ? 330.0F : 170.0F))
-                         .inset(0, margin);
-        area.cut_right(8);
+bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
+    const Catalogue& say = gui.say();
+    const bool compact = gui.fit().compact;
+    gui.paint.line({area.x, area.bottom()}, area.corner(), gui.theme().rule);
+    Rect row = area.inset(compact ? 8 : 12, (area.h - gui.control_height()) / 2);
+    if (!compact) {
+        subject_menu(gui, services, row.cut_left(style.side_panel_width - 24));
+        row.cut_left(18);
     }
-    const bool uses_table = gui.session().kind().uses_table;
-    area.w += uses_table ? 0 : buttons[0].w;
-    area.cut_left(10);
-    lesson_tabs(gui, area);
-    if (uses_table && button(gui, "rules", labels[0], buttons[0], {.icon = Icon::open_menu})) {
-        gui.dispatch(Dialog::rules);
+    const Rect more = row.cut_right(finger_height);
+    row.cut_right(bar_gap);
+
+    const LessonTabs tabs(gui);
+    const bool has_table_button = compact || style.offers_table;
+    const float table_width =
+        has_table_button ? button_width(say(style.offers_table ? "window.table" : "window.examples")) - 6 : 0;
+    constexpr float lessons_menu_width = 230;
+    std::vector<BarCommand> commands = bar_commands(gui);
+    const std::vector<Rect> places =
+        place_commands(commands, row, (compact ? lessons_menu_width : tabs.least_width()) + table_width + bar_gap);
+    if (compact) {
+        row.w = std::min(row.w, lessons_menu_width + 60 + table_width);
     }
-    if (button(gui, "language", labels[1], buttons[1])) {
-        gui.prefer(&Preferences::language, say.language() == Language::english ? Language::chinese : Language::english);
+    const Rect table = row.cut_right(table_width);
+    row.cut_right(has_table_button ? bar_gap : 0);
+    if (!compact && row.w >= tabs.least_width()) {
+        tabs.draw({row.x, area.y, row.w, area.h});
+    } else {
+        menu(gui, "lessons", say(gui.session().kind().title), row, 250, [&] { lessons_menu(gui, false); });
     }
-    if (button(gui, "export", labels[2], buttons[2])) {
-        gui.dispatch(Dialog::export_lesson);
+    const bool asks_for_table = has_table_button && table_button(gui, services, table, style.offers_table);
+    for (std::size_t i = places.size(); i-- > 0;) {
+        if (button(gui, commands[i].name, commands[i].label, places[i], commands[i].style)) {
+            gui.dispatch(commands[i].action);
+        }
     }
-    if (button(gui, "present", labels[3], buttons[3], {.primary = true})) {
-        gui.dispatch(Present{});
-    }
-    menu(gui, "more", "", buttons[4], 320, [&] { more_menu(gui, services); }, {.icon = Icon::more});
+    const auto items = [&] { more_menu(gui, services, std::span(commands).subspan(places.size())); };
+    menu(gui, "more", "", more, 300, items, {.icon = Icon::more});
+    return asks_for_table;
 }
 
 } // namespace huffviz::ui

@@ -64,7 +64,7 @@ const keyboard = {
 
   /** @param {KeyboardEvent} event */
   press(event) {
-    if (event.isComposing || event.keyCode === 229 || document.activeElement?.closest("button, select")) return;
+    if (event.isComposing || event.keyCode === 229) return;
     const name = this.nameOf(event);
     const altGraph = event.getModifierState("AltGraph") || (event.ctrlKey && event.altKey);
     const ctrl = (event.ctrlKey || event.metaKey) && !altGraph;

@@ -39,8 +39,6 @@ const pointer = {
   down(event) {
     this.touching = event.pointerType === "touch";
     element("canvas").setPointerCapture(event.pointerId);
-    const active = document.activeElement;
-    if (active instanceof HTMLElement && active.closest("button, select")) active.blur();
     const place = this.placeOf(event);
     if (!this.touching) {
       program.point(...place);

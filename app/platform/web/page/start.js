@@ -17,7 +17,7 @@ async function start() {
   if (!wasm.connect()) return "web.no_webgl";
   await Promise.all([fontsLoaded, files.mount()]);
   program = new wasm.Program(address.fields());
-  for (const part of [view, keyboard, pointer, files, mirror]) part.listen();
+  for (const part of [view, keyboard, pointer, files]) part.listen();
   addEventListener("hashchange", () => location.reload());
   view.draw();
   return null;

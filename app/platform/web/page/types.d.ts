@@ -15,9 +15,7 @@ interface Program {
   answer(path: string): void;
   restore(): void;
   step(steps: number): void;
-  showLesson(name: string): void;
   present(presenting: boolean): void;
-  speak(chinese: boolean): void;
   complain(key: string, name: string): void;
 }
 
@@ -26,10 +24,7 @@ interface Mirrored {
   language: string;
   dark: boolean;
   caption: string;
-  where: string;
   table?: string[][];
-  lesson: string;
-  lessons: { name: string; title: string }[];
 }
 
 /** The part of Emscripten's file system that is used. */
@@ -69,7 +64,6 @@ declare const catalogues: Record<string, Record<string, string>>;
 interface Elements {
   canvas: HTMLCanvasElement;
   typing: HTMLTextAreaElement;
-  lesson: HTMLSelectElement;
   code: HTMLTableElement;
   shell: HTMLTemplateElement;
 }

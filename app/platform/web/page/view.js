@@ -45,7 +45,7 @@ const view = {
       if (canvas[side] !== pixels) canvas[side] = pixels;
     }
     return { width: canvas.width, height: canvas.height, cssWidth: box.width, scale: devicePixelRatio,
-             time: performance.now() / 1000, compact: this.presenting && phone.matches };
+             time: performance.now() / 1000 };
   },
 
   /** @param {string} title */
@@ -59,16 +59,13 @@ const view = {
   },
 
   /**
-   * On a phone, presenting is the compact view. Elsewhere it fills the screen, if the browser agrees.
+   * Presenting fills the screen, if the browser agrees.
    * @param {boolean} presenting
    */
   setPresenting(presenting) {
-    const { classList } = element("main");
-    classList.toggle("phone", phone.matches);
-    classList.toggle("compact", presenting && phone.matches);
     if (this.presenting === presenting) return;
     this.presenting = presenting;
-    if (presenting && !phone.matches) document.documentElement.requestFullscreen?.().catch(() => {});
+    if (presenting) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   },
 

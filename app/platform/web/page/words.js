@@ -1,11 +1,9 @@
-const phone = matchMedia("(max-width: 600px), (max-height: 480px) and (pointer: coarse)");
 
 /** What the browser says that its user prefers. */
 const wishes = {
   language: navigator.languages.map(tag => tag.split("-")[0]).find(code => code in catalogues) ?? "en",
   dark: matchMedia("(prefers-color-scheme: dark)").matches,
   still: matchMedia("(prefers-reduced-motion: reduce)").matches,
-  phone: phone.matches,
   probe: "HUFFVIZ_PROBE" in window,
 };
 

@@ -58,8 +58,7 @@ Events::Measures CanvasWindow::measure() {
     return {{now["width"].as<float>(), now["height"].as<float>()},
             now["cssWidth"].as<float>(),
             now["scale"].as<float>(),
-            now["time"].as<double>(),
-            now["compact"].as<bool>()};
+            now["time"].as<double>()};
 }
 
 void CanvasWindow::set_title(const std::string& title) {

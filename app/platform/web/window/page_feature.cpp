@@ -77,14 +77,9 @@ void PageFeature::mirror(const ui::Session& session) {
     const ui::Model& model = session.model();
     nlohmann::json state{{"language", ui::language_names[static_cast<std::size_t>(model.preferences.language)]},
                          {"dark", model.preferences.theme == ui::ThemeKind::dark},
-                         {"caption", session.caption()},
-                         {"where", session.lesson().where(model.step)}};
+                         {"caption", session.caption()}};
     if (std::exchange(edition_, session.edition()) != session.edition()) {
         state["table"] = mirrored_table(session);
-        state["lesson"] = model.lesson;
-        for (const ui::LessonKind& kind : ui::lesson_kinds()) {
-            state["lessons"].push_back({{"name", kind.name}, {"title", model.say()(kind.title)}});
-        }
     }
     page("mirror").call<void>("show", json_for_page(state));
 }

@@ -15,7 +15,7 @@ public:
     void post(ui::Action action) { posted_.push_back(std::move(action)); }
     void frame(ui::Gui& gui, ui::Services& services) override;
 
-    /// Brings the document up to date, for screen readers and phones.
+    /// Brings the document up to date, for screen readers.
     void mirror(const ui::Session& session);
 
 private:
