@@ -1,6 +1,7 @@
 #pragma once
 
 #include "commands/commands.hpp"
+#include "support/strict_catalogue.hpp"
 
 #include <algorithm>
 #include <sstream>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/model.hpp"
+#include "support/strict_catalogue.hpp"
 
 #include <utility>
 

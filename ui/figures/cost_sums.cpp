@@ -1,6 +1,7 @@
 #include "figures/cost_sums.hpp"
 
 #include "text/spelling.hpp"
+#include "text/wrap.hpp"
 
 #include <algorithm>
 #include <ranges>

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <filesystem>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,11 +14,18 @@
 namespace huffviz::ui {
 namespace {
 
-std::string_view fill_gap(std::string_view gap, const std::vector<Fact>& facts) {
+void report_missing(const std::string& what) {
+    if (Catalogue::on_missing != nullptr) {
+        Catalogue::on_missing(what);
+    }
+}
+
+std::string_view fill_gap(std::string_view key, std::string_view gap, const std::vector<Fact>& facts) {
     const std::string_view name = gap.substr(0, gap.find('|'));
     const auto fact = std::ranges::find(facts, name, &Fact::name);
     if (fact == facts.end()) {
-        throw std::out_of_range("{" + std::string(gap) + "}");
+        report_missing(std::string(key) + " needs {" + std::string(name) + "}");
+        return "?";
     }
     if (name.size() == gap.size()) {
         return fact->value;
@@ -55,21 +61,27 @@ Catalogue::Catalogue(Language language, Voice voice) : language_(language), voic
     }
 }
 
-std::string Catalogue::operator()(std::string_view key, const std::vector<Fact>& facts) const {
-    auto entry = voice_ == Voice::window ? entries_.find(std::string(key) + "@window") : entries_.end();
-    entry = entry == entries_.end() ? entries_.find(key) : entry;
-    if (entry == entries_.end()) {
-        throw std::out_of_range(std::string(key));
+std::string_view Catalogue::entry(std::string_view key) const {
+    auto found = voice_ == Voice::window ? entries_.find(std::string(key) + "@window") : entries_.end();
+    found = found == entries_.end() ? entries_.find(key) : found;
+    if (found == entries_.end()) {
+        report_missing(std::string(key));
+        return key;
     }
+    return found->second;
+}
+
+std::string Catalogue::operator()(std::string_view key, const std::vector<Fact>& facts) const {
     std::string sentence;
-    std::string_view rest = entry->second;
-    for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    std::string_view rest = entry(key);
+    for (std::size_t open = rest.find('{'); rest.find('}', open) != std::string_view::npos; open = rest.find('{')) {
         const std::size_t close = rest.find('}', open);
         const bool in_menu = rest[open + 1] == '@';
-        std::string value(fill_gap(rest.substr(0, close).substr(open + (in_menu ? 2 : 1)), facts));
+        std::string value(fill_gap(key, rest.substr(0, close).substr(open + (in_menu ? 2 : 1)), facts));
         if (in_menu) {
             std::ranges::replace(value, '-', '_');
-            value = entries_.at(std::string(key.substr(0, key.find('.') + 1)) + value);
+            const std::string menu_key = std::string(key.substr(0, key.find('.') + 1)) + value;
+            value = entry(menu_key);
         }
         sentence.append(rest.substr(0, open)).append(value);
         rest.remove_prefix(close + 1);

@@ -30,7 +30,10 @@ class Catalogue {
 public:
     static const Catalogue& of(Language language, Voice voice = Voice::command_line);
 
-    /// Throws std::out_of_range for a key or a fact that is missing.
+    /// Told of a key or a fact that is missing. Tests set it; the program itself carries on.
+    static inline void (*on_missing)(const std::string& what) = nullptr;
+
+    /// A missing key stands for its sentence, and a missing fact is shown as a question mark.
     [[nodiscard]] std::string operator()(std::string_view key, const std::vector<Fact>& facts = {}) const;
     /// The notice's sentence, after its line number where it has one.
     [[nodiscard]] std::string operator()(const Notice& notice) const;
@@ -40,6 +43,8 @@ public:
 
 private:
     Catalogue(Language language, Voice voice);
+
+    [[nodiscard]] std::string_view entry(std::string_view key) const;
 
     Language language_;
     Voice voice_;

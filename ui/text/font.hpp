@@ -29,10 +29,6 @@ inline constexpr float line_baseline = 0.935F;
 
 float text_width(std::string_view text, Font font);
 
-/// Breaks a text, which may hold newlines, into lines no wider than `width`. The lines are views into it, and those
-/// that end at a space keep it.
-std::vector<std::string_view> wrap_text(std::string_view text, Font font, float width);
-
 /// The text, cut short with an ellipsis if it is wider than `width`.
 std::string ellipsized(std::string_view text, Font font, float width);
 

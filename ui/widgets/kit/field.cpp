@@ -1,6 +1,7 @@
 #include "widgets/kit/field.hpp"
 
 #include "base/unicode.hpp"
+#include "text/wrap.hpp"
 #include "widgets/kit/imgui_port.hpp"
 #include "widgets/kit/widgets.hpp"
 

@@ -10,7 +10,6 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
-#include <vector>
 
 #include <pango/pangocairo.h>
 
@@ -35,19 +34,18 @@ Layout make_layout() {
     Layout layout(pango_layout_new(context), g_object_unref);
     g_object_unref(context);
     pango_layout_set_auto_dir(layout.get(), FALSE);
-    pango_layout_set_wrap(layout.get(), PANGO_WRAP_WORD_CHAR);
+    pango_layout_set_single_paragraph_mode(layout.get(), TRUE);
     // Inter would otherwise turn a user's -> into an arrow and 3x4 into 3×4. Its variants 5 and 8 give l a tail and I
     // serifs, so that neither is taken for the other or for 1.
     PangoAttrList* const attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("calt 0, liga 0, cv05 1, cv08 1"));
-    pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
     pango_layout_set_attributes(layout.get(), attributes);
     pango_attr_list_unref(attributes);
     return layout;
 }
 
-/// This thread's one layout, set to the text. Without a width it is a single line.
-PangoLayout* lay_out(std::string_view text, Font font, float width = -1) {
+/// This thread's one layout, set to one line of text.
+PangoLayout* lay_out(std::string_view text, Font font) {
     thread_local const Layout layout = make_layout();
     PangoFontDescription* const description = pango_font_description_new();
     pango_font_description_set_family_static(description, font_families(font.face));
@@ -55,8 +53,6 @@ PangoLayout* lay_out(std::string_view text, Font font, float width = -1) {
     pango_font_description_set_absolute_size(description, std::max(font.size, 1.0F) * PANGO_SCALE);
     pango_layout_set_font_description(layout.get(), description);
     pango_font_description_free(description);
-    pango_layout_set_single_paragraph_mode(layout.get(), width < 0 ? TRUE : FALSE);
-    pango_layout_set_width(layout.get(), width < 0 ? -1 : pango_units_from_double(width));
     std::string valid(text);
     for (const char* bad = nullptr; g_utf8_validate_len(valid.data(), valid.size(), &bad) == FALSE;) {
         valid[static_cast<std::size_t>(bad - valid.data())] = ' '; // Keeps every offset.
@@ -92,22 +88,6 @@ float text_width(std::string_view text, Font font) {
         known->second = logical.width;
     }
     return to_pixels(known->second, font);
-}
-
-std::vector<std::string_view> wrap_text(std::string_view text, Font font, float width) {
-    constexpr std::size_t short_text = 400;
-    if (text.size() < short_text && text.find('\n') == std::string_view::npos && text_width(text, font) <= width) {
-        return {text};
-    }
-    PangoLayout* const layout =
-        lay_out(text, {measuring_size, font.face}, std::max(width, 1.0F) * measuring_size / font.size);
-    std::vector<std::string_view> lines;
-    for (const GSList* item = pango_layout_get_lines_readonly(layout); item != nullptr; item = item->next) {
-        const auto* const line = static_cast<const PangoLayoutLine*>(item->data);
-        lines.push_back(
-            text.substr(static_cast<std::size_t>(line->start_index), static_cast<std::size_t>(line->length)));
-    }
-    return lines;
 }
 
 float caret_x(std::string_view text, Font font, std::size_t offset) {
