@@ -123,7 +123,7 @@ private:
         const std::optional<Worksheet> sheet = form_.worksheet(gui.model());
         controls(gui, form_.choices(gui.model()));
         Rect room = preview_room(gui);
-        room.h -= control_height + 10; // For the second row of choices.
+        room.h -= gui.control_height() + 10; // For the second row of choices.
         if (const SheetKey key{gui.session().revision(), sheet && sheet->own_table};
             std::exchange(shown_sheet_, key) != key) {
             sheet_preview_ = sheet ? preview_worksheet(*sheet, gui.say(), room.inset(12, 12).size()) : Scene{};
@@ -138,7 +138,7 @@ private:
     /// Closes the dialog when it is pressed.
     static bool save_button(Gui& gui, bool enabled) {
         const std::string label = gui.say()("export.save_as");
-        const bool pressed = button(gui, "export/save", label, Gui::next({button_width(label), control_height}),
+        const bool pressed = button(gui, "export/save", label, Gui::next({button_width(label), gui.control_height()}),
                                     {.primary = true, .enabled = enabled});
         if (pressed) {
             gui.dispatch(Dialog::none);
@@ -200,10 +200,10 @@ private:
             gui.paint.scene(*preview, Rect::around(room.centre(), preview->size).origin());
         } else {
             const bool is_code = offer().extent == Extent::code && gui.session().kind().uses_table;
-            gui.paint.text(room,
-                           gui.say()(is_code ? "export.all_symbols" : "export.no_preview",
-                                     {{"count", gui.model().problem->table.size()}}),
-                           {body_font, gui.theme().muted, Align::centre});
+            text_within(gui, room.inset(12, 0),
+                        gui.say()(is_code ? "export.all_symbols" : "export.no_preview",
+                                  {{"count", gui.model().problem->table.size()}}),
+                        {body_font, gui.theme().muted, Align::centre});
         }
     }
 

@@ -33,9 +33,9 @@ void draw_huff_sizes(Gui& gui, const HuffSizes& sizes) {
     const auto draw_bar = [&](const char* name, std::uint64_t bytes, std::span<const Part> parts) {
         Rect row = Gui::next({0, 34});
         Gui::skip(row);
-        gui.paint.text(row.cut_left(110), say(name), {control_font, theme.text});
-        gui.paint.text(row.cut_right(190), say("encode.bytes", {{"n", count_text(bytes)}}),
-                       {{17, Face::bold}, theme.text, Align::right});
+        gui.paint.text(row.cut_left(90), say(name), {control_font, theme.text});
+        gui.paint.text(row.cut_right(std::min(row.w / 2, 170.0F)), say("encode.bytes", {{"n", count_text(bytes)}}),
+                       {{text_size::body, Face::bold}, theme.text, Align::right});
         const float width = row.w;
         for (const Part& part : parts) {
             if (part.bits > 0) {
@@ -50,14 +50,11 @@ void draw_huff_sizes(Gui& gui, const HuffSizes& sizes) {
     draw_bar("huff.original", sizes.original_bytes, std::array{Part{"", 8 * sizes.original_bytes, theme.faint}});
     draw_bar("huff.packed", sizes.huff_bytes(), parts);
 
-    Rect key = Gui::next({0, 24});
-    Gui::skip(key);
-    key.cut_left(110);
-    for (const Part& part : parts) {
+    for (Flow flow(24); const Part& part : parts) {
+        Rect key = flow.place(text_width(say(part.name), body_font) + 36);
         gui.paint.fill(Rect::around(key.cut_left(14).centre(), {14, 14}), part.colour, 2);
         key.cut_left(7);
-        gui.paint.text(key.cut_left(text_width(say(part.name), body_font) + 24), say(part.name),
-                       {body_font, theme.muted});
+        gui.paint.text(key, say(part.name), {body_font, theme.muted});
     }
 }
 
@@ -68,14 +65,12 @@ public:
         const Catalogue& say = gui.say();
         dialog(gui, Dialog::compress, say("huff.title"), 760, [&] {
             paragraph(gui, say("huff.about"), TextStyle{body_font, gui.theme().muted});
-            Rect row = Gui::next({0, control_height});
-            for (const bool compressing : {true, false}) {
+            for (Flow flow(gui.control_height()); const bool compressing : {true, false}) {
                 const std::string label = say(compressing ? "encode.compress" : "huff.decompress");
                 if (button(gui, compressing ? "compress-file" : "decompress-file", label,
-                           row.cut_left(button_width(label)), {.primary = compressing})) {
+                           flow.place(button_width(label)), {.primary = compressing})) {
                     ask_for_input(say, services, compressing);
                 }
-                row.cut_left(10);
             }
             if (outcome_) {
                 draw_outcome(gui, *outcome_);
@@ -140,7 +135,7 @@ private:
         }
         const HuffSizes& sizes = *outcome.sizes;
         paragraph(gui, say("huff.wrote", {{"path", valid_utf8(outcome.to.string())}}),
-                  TextStyle{{17, Face::bold}, gui.theme().text});
+                  TextStyle{{text_size::body, Face::bold}, gui.theme().text});
         draw_huff_sizes(gui, sizes);
         paragraph(gui, huff_parts_text(sizes, say));
         paragraph(gui, outcome.compressing ? huff_saving_text(sizes, say)

@@ -176,7 +176,7 @@ private:
         Incoming changed = incoming_;
         reading_controls(gui, changed, *reading_);
         if (!incoming_.count_as_text && (incoming_.text || !reading_->text.empty())) {
-            marked_text_.draw(gui, *reading_, std::clamp(gui.screen().h - 550, 100.0F, 300.0F), changed);
+            marked_text_.draw(gui, *reading_, std::clamp(gui.screen().h - 520, 120.0F, 300.0F), changed);
         }
         if (reading_->source) {
             const Rect room = Gui::next({0, (incoming_.count_as_text ? 4.0F : 1.0F) * chip_pitch});
@@ -198,7 +198,7 @@ private:
     void draw_notes(Gui& gui) const {
         const Result<Source>& source = reading_->source;
         if (!source) {
-            paragraph(gui, gui.say()(source.error()), TextStyle{{17, Face::medium}, gui.theme().bad.ink});
+            paragraph(gui, gui.say()(source.error()), TextStyle{control_font, gui.theme().bad.ink});
             return;
         }
         std::string notes;
@@ -219,7 +219,7 @@ private:
         if (std::exchange(wants_focus_, false) && (source || offers_count)) {
             gui.focus(Gui::id_of("load"));
         }
-        Rect row = Gui::next({0, control_height});
+        Rect row = Gui::next({0, gui.control_height()});
         const bool pressed = button(gui, "load", label, row.cut_left(button_width(label)),
                                     {.primary = true, .enabled = source || offers_count});
         if (source) {

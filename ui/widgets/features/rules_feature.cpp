@@ -23,7 +23,7 @@ public:
             if (const Banner& banner = gui.model().banner; banner.is_error && !banner.notices.empty()) {
                 paragraph(gui, gui.say()(banner.notices.front()), TextStyle{body_font, gui.theme().bad.ink});
             }
-            const Rect row = Gui::next({0, control_height});
+            const Rect row = Gui::next({0, gui.control_height()});
             shows_race_ ^= toggle(gui, "race", gui.say()("rules.ask_race"), shows_race_, row);
             Gui::skip(row);
             if (shows_race_) {
@@ -33,14 +33,16 @@ public:
     }
 
 private:
-    /// Menus line up in a column beside their labels.
+    /// Menus line up in a column beside their labels, where the dialog is wide enough.
     static void draw_setting(Gui& gui, Control control) {
-        const Rect row = Gui::next({0, control_height});
+        constexpr float label_width = 270;
+        Rect row = Gui::next({0, gui.control_height()});
         Rect rest = row;
-        if (control.kind == Control::Kind::menu) {
-            gui.paint.text(rest.cut_left(280), std::exchange(control.label, {}), {body_font, gui.theme().text});
+        if (control.kind == Control::Kind::menu && row.w >= 2 * label_width) {
+            text_within(gui, rest.cut_left(label_width), std::exchange(control.label, {}),
+                        {body_font, gui.theme().text});
         }
-        controls(gui, std::span(&control, 1), rest);
+        row.h = controls(gui, std::span(&control, 1), rest);
         Gui::skip(row);
     }
 

@@ -135,15 +135,13 @@ void count_controls(Gui& gui, CountOptions& options) {
                               static_cast<std::size_t>(options.unit), set_unit),
               Control::choice(Control::Kind::menu, "order", say("preview.order"),
                               {say("preview.first_seen"), say("preview.sorted")}, options.sorted ? 1 : 0, set_order)});
-    Rect row = Gui::next({0, control_height});
-    const Rect whole = row;
+    Flow flow(gui.control_height());
     for (const auto& [key, on] : {std::pair{"preview.fold_case", &options.fold_case},
                                   {"preview.skip_whitespace", &options.skip_whitespace},
                                   {"preview.skip_punctuation", &options.skip_punctuation}}) {
         const std::string label = say(key);
-        *on = *on != toggle(gui, key, label, *on, row.cut_left(text_width(label, control_font) + 56));
+        *on = *on != toggle(gui, key, label, *on, flow.place(text_width(label, control_font) + 40));
     }
-    Gui::skip(whole);
 }
 
 void reading_controls(Gui& gui, Incoming& incoming, const TableReading& reading) {

@@ -41,8 +41,8 @@ void FileChooser::await_desktop(Gui& gui) {
     const bool closed = sheet(gui, "desktop", request_->title, 520, [&] {
         paragraph(gui, gui.say()("chooser.waiting"));
         const std::string label = gui.say()("chooser.browse_instead");
-        by_hand =
-            !desktop_->is_only_way && button(gui, "browse", label, Gui::next({button_width(label), control_height}));
+        by_hand = !desktop_->is_only_way &&
+                  button(gui, "browse", label, Gui::next({button_width(label), gui.control_height()}));
     });
     if (closed || by_hand) {
         desktop_.reset();
@@ -82,7 +82,7 @@ void FileChooser::enter(const std::filesystem::path& folder) {
 }
 
 void FileChooser::folder_bar(Gui& gui) {
-    const Rect bar = Gui::next({0, control_height});
+    const Rect bar = Gui::next({0, gui.control_height()});
     Rect rest = bar;
     const std::filesystem::path here = view_.folder();
     for (const auto& [key, folder] :
@@ -113,7 +113,7 @@ bool FileChooser::name_bar(Gui& gui) {
     const bool opens = !request_->saving || (picked_ && is_directory(named_path(), ignored));
     const bool replacing = objection_ && objection_->kind == Notice::Kind::exists;
     const std::string label = say(replacing ? "chooser.replace" : opens ? "chooser.open" : "chooser.save");
-    Rect bar = Gui::next({0, control_height});
+    Rect bar = Gui::next({0, gui.control_height()});
     const Rect button_rect = bar.cut_right(std::max(button_width(label), 100.0F));
     bar.cut_right(8);
     const std::string hint = say("chooser.hint");
@@ -135,7 +135,8 @@ void FileChooser::browse(Gui& gui) {
     bool confirmed = false;
     const bool closed = sheet(gui, "path", request_->title, 720, [&] {
         folder_bar(gui);
-        if (const std::optional<FolderView::Pick> pick = view_.frame(gui, 296)) {
+        if (const std::optional<FolderView::Pick> pick =
+                view_.frame(gui, std::clamp(gui.screen().h - 200, 100.0F, gui.fit().compact ? 600.0F : 296.0F))) {
             confirmed = pick->confirmed;
             picked_ = pick->name;
             name_ = valid_utf8(pick->name);
@@ -144,7 +145,7 @@ void FileChooser::browse(Gui& gui) {
         }
         confirmed = name_bar(gui) || confirmed;
         if (objection_) {
-            paragraph(gui, gui.say()(*objection_), TextStyle{{16}, gui.theme().bad.ink});
+            paragraph(gui, gui.say()(*objection_), TextStyle{body_font, gui.theme().bad.ink});
         }
     });
     if (closed) {

@@ -14,7 +14,9 @@
 namespace huffviz::ui {
 namespace {
 
-constexpr float entry_height = 32;
+float entry_height(const Gui& gui) {
+    return gui.fit().touch ? finger_height : 32;
+}
 
 void draw_entry_icon(Gui& gui, Point centre, bool is_file) {
     if (is_file) {
@@ -57,38 +59,39 @@ std::optional<FolderView::Pick> FolderView::frame(Gui& gui, float height) {
     gui.paint.box(rect, {gui.theme().rule, {}}, 6, 1);
     Rect body = rect.inset(4, 4);
     if (note_) {
-        gui.paint.text(body.cut_top(entry_height).inset(10, 0), gui.say()(*note_), {{16}, gui.theme().muted});
+        gui.paint.text(body.cut_top(entry_height(gui)).inset(10, 0), gui.say()(*note_), {body_font, gui.theme().muted});
     }
     ImGui::SetCursorScreenPos(port::vec(body.origin()));
     ImGui::BeginChild("entries", port::vec(body.size()));
+    gui.scroll_by_finger();
     if (std::exchange(is_new_, false)) {
         ImGui::SetScrollY(0);
         gui.redraw_in(0);
     }
     std::optional<Pick> pick = take_arrows(gui, body.h);
     const float top = body.y - ImGui::GetScrollY();
-    for (auto i = static_cast<std::size_t>(ImGui::GetScrollY() / entry_height);
-         i < entries_.size() && top + px(i) * entry_height < body.bottom(); ++i) {
+    for (auto i = static_cast<std::size_t>(ImGui::GetScrollY() / entry_height(gui));
+         i < entries_.size() && top + px(i) * entry_height(gui) < body.bottom(); ++i) {
         if (std::optional<Pick> clicked =
-                row(gui, i, {body.x, top + px(i) * entry_height, body.w - 12, entry_height})) {
+                row(gui, i, {body.x, top + px(i) * entry_height(gui), body.w - 12, entry_height(gui)})) {
             pick = std::move(clicked);
         }
     }
-    Gui::skip({body.x, top, 1, px(entries_.size()) * entry_height});
+    Gui::skip({body.x, top, 1, px(entries_.size()) * entry_height(gui)});
     ImGui::EndChild();
     Gui::skip(rect);
     return pick;
 }
 
 std::optional<FolderView::Pick> FolderView::take_arrows(Gui& gui, float height) {
-    const auto page = static_cast<std::ptrdiff_t>(height / entry_height);
+    const auto page = static_cast<std::ptrdiff_t>(height / entry_height(gui));
     for (const auto& [key, by] :
          {std::pair(Key::page_up, -page), {Key::up, -1}, {Key::down, 1}, {Key::page_down, page}}) {
         if (!entries_.empty() && gui.take(key)) {
             const std::ptrdiff_t from = picked_ ? static_cast<std::ptrdiff_t>(*picked_) : -1;
             picked_ = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(from + by, 0, std::ssize(entries_) - 1));
-            const float y = px(*picked_) * entry_height;
-            ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), y + entry_height - height, y));
+            const float y = px(*picked_) * entry_height(gui);
+            ImGui::SetScrollY(std::clamp(ImGui::GetScrollY(), y + entry_height(gui) - height, y));
             return Pick{entries_[*picked_].name};
         }
     }

@@ -94,11 +94,10 @@ void MarkedText::draw_marks(Gui& gui, const TableReading& reading, Rect row, std
 }
 
 void MarkedText::draw_pointers(Gui& gui, ReadOptions& options) {
-    Rect row = Gui::next({0, control_height});
-    const Rect whole = row;
+    Flow flow(gui.control_height());
     const auto pressed = [&](const char* key, bool enabled) {
         const std::string label = gui.say()(key);
-        return button(gui, key, label, row.cut_left(button_width(label) + 8).inset(4, 0), {.enabled = enabled});
+        return button(gui, key, label, flow.place(button_width(label)), {.enabled = enabled});
     };
     for (const auto& [key, place] :
          {std::pair{"preview.these_weights", &options.weights_at}, {"preview.these_symbols", &options.symbols_at}}) {
@@ -109,11 +108,11 @@ void MarkedText::draw_pointers(Gui& gui, ReadOptions& options) {
         }
     }
     if (!options.weights_at && !options.symbols_at) {
-        gui.paint.text(row.inset(8, 0), gui.say()("preview.pointing_hint"), {{15}, gui.theme().muted});
+        const std::string hint = gui.say()("preview.pointing_hint");
+        text_within(gui, flow.place(text_width(hint, {text_size::note})), hint, {{text_size::note}, gui.theme().muted});
     } else if (pressed("preview.unpoint", true)) {
         options.weights_at = options.symbols_at = std::nullopt;
     }
-    Gui::skip(whole);
 }
 
 void MarkedText::draw(Gui& gui, const TableReading& reading, float height, Incoming& incoming) {

@@ -41,7 +41,7 @@ void TextDialog::draw_counts(Gui& gui) const {
         const std::string why = !counts_        ? gui.say()("preview.long_text")
                                 : text_.empty() ? ""
                                                 : gui.say()(counts_->error());
-        gui.paint.text(room, why, {body_font, gui.theme().muted});
+        text_within(gui, room, why, {body_font, gui.theme().muted});
         return;
     }
     draw_rows(gui, (*counts_)->rows, room);
@@ -60,8 +60,8 @@ std::optional<Incoming> TextDialog::frame(Gui& gui) {
             gui.focus(Gui::id_of("text"));
         }
         const std::string hint = say("preview.type_hint");
-        const FieldResult typed =
-            field(gui, "text", text_, Gui::next({0, 170}), {.hint = hint, .font = {20}, .multiline = true});
+        const FieldResult typed = field(gui, "text", text_, Gui::next({0, 150}),
+                                        {.hint = hint, .font = {text_size::caption}, .multiline = true});
         const CountOptions before = options_;
         count_controls(gui, options_);
         if (typed.edited || options_ != before) {
@@ -72,10 +72,10 @@ std::optional<Incoming> TextDialog::frame(Gui& gui) {
         draw_counts(gui);
         const bool usable = !counts_ || counts_->has_value();
         const std::string label = say("preview.build");
-        Rect row = Gui::next({0, control_height});
+        Rect row = Gui::next({0, gui.control_height()});
         wanted = button(gui, "load", label, row.cut_left(button_width(label)), {.primary = true, .enabled = usable}) ||
                  (typed.entered && usable);
-        gui.paint.text(row.inset(12, 0), "Ctrl+Enter", {{15}, gui.theme().muted});
+        gui.paint.text(row.inset(12, 0), gui.fit().touch ? "" : "Ctrl+Enter", {{text_size::note}, gui.theme().muted});
         if (counts_ && *counts_) {
             gui.paint.text(row, say("preview.symbol_count", {{"count", count_text((*counts_)->rows.size())}}),
                            {body_font, gui.theme().muted, Align::right});

@@ -63,7 +63,7 @@ void Jobs::frame(Gui& gui) {
         gui.paint.fill(bar.cut_left(bar.w * std::clamp(px(job.progress.fraction()), 0.03F, 1.0F)), gui.theme().z.ink,
                        6);
         const std::string label = gui.say()("window.cancel");
-        cancelled = button(gui, "cancel", label, Gui::next({button_width(label), control_height}));
+        cancelled = button(gui, "cancel", label, Gui::next({button_width(label), gui.control_height()}));
     };
     if (shown && (sheet(gui, "job", job.title, 520, content) || cancelled)) {
         job.progress.cancel();

@@ -106,6 +106,17 @@ bool toggle(Gui& gui, std::string_view name, std::string_view label, bool on, Re
     return use.pressed;
 }
 
+Rect Flow::place(float width) {
+    constexpr float gap = 8;
+    if (width > row_.w && row_.x > all_.x) {
+        row_ = {all_.x, all_.bottom() + gap / 2, all_.w, row_.h};
+        all_ = all_.joined(row_);
+    }
+    const Rect place = row_.cut_left(std::min(width, row_.w));
+    row_.cut_left(gap);
+    return place;
+}
+
 void paragraph(Gui& gui, std::string_view text, std::optional<TextStyle> style) {
     const TextStyle used = style.value_or(TextStyle{body_font, gui.theme().text});
     const std::vector<std::string_view> lines = wrap_words(text, used.font, Gui::next({}).w);

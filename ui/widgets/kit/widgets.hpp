@@ -33,6 +33,22 @@ bool button(Gui& gui, std::string_view name, std::string_view label, Rect rect, 
 /// A check box. True when pressed.
 bool toggle(Gui& gui, std::string_view name, std::string_view label, bool on, Rect rect);
 
+/// Rows of widgets at the cursor, which wrap. The cursor moves below them when this ends.
+class Flow {
+public:
+    explicit Flow(float row_height) : row_(Gui::next({0, row_height})), all_(row_) {}
+    Flow(const Flow&) = delete;
+    Flow& operator=(const Flow&) = delete;
+    ~Flow() { Gui::skip(all_); }
+
+    /// On the next row if this one has less room left.
+    Rect place(float width);
+
+private:
+    Rect row_; ///< What is left of the last.
+    Rect all_;
+};
+
 /// Wrapped text at the cursor.
 void paragraph(Gui& gui, std::string_view text, std::optional<TextStyle> style = std::nullopt);
 

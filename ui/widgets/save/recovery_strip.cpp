@@ -30,11 +30,15 @@ void RecoveryStrip::frame(Gui& gui, Rect& area, Autosave& autosave) {
     }
     const Catalogue& say = gui.say();
     const Tone tone = gui.theme().x;
-    const Rect strip = area.cut_top(control_height + 16);
+    constexpr float least_for_one_row = 720;
+    constexpr float words_height = 40;
+    const bool has_two_rows = area.w < least_for_one_row;
+    const Rect strip = area.cut_top(gui.control_height() + 12 + (has_two_rows ? words_height : 0));
     gui.paint.fill(strip, tone.fill);
-    Rect room = strip.inset(12, 8);
+    Rect room = strip.inset(8, 6);
+    const Rect above = room.cut_top(has_two_rows ? words_height : 0);
     const auto pressed = [&](std::string_view name, const std::string& label, ButtonStyle style) {
-        const Rect place = room.cut_right(label.empty() ? control_height : button_width(label, style));
+        const Rect place = room.cut_right(label.empty() ? gui.control_height() : button_width(label, style));
         room.cut_right(8);
         return button(gui, name, label, place, style);
     };
@@ -43,9 +47,8 @@ void RecoveryStrip::frame(Gui& gui, Rect& area, Autosave& autosave) {
     const bool one = pressed("discard", say("save.discard"), {});
     const bool restore = pressed("restore", say("save.restore"), {.primary = true});
 
-    room.cut_left(12);
     const std::string offer = say("save.offer", {{"time", local_time_text(left_.front().time)}});
-    gui.paint.text(room, offer, {fitted(offer, {16, Face::medium}, room.w), tone.ink});
+    text_within(gui, (has_two_rows ? above : room).inset(8, 0), offer, {control_font, tone.ink});
 
     if (restore) {
         restore_newest(gui, autosave);
