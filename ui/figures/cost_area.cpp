@@ -11,7 +11,7 @@ namespace huffviz::ui {
 namespace {
 
 constexpr float thinnest_subtree = 2;
-constexpr float least_area_font = 10;
+constexpr float least_area_font = text_size::least;
 
 /// A strip, a column, or a sliver: a subtree too narrow to show its strips.
 struct AreaPiece {
@@ -94,7 +94,7 @@ public:
     AreaPainter(Scene& scene, const CostArea& area, Rect room, const View& view)
         : scene_(scene), area_(area), view_(view), theme_(view.theme), room_(room),
           plain_(area.plain.value_or(Tone{theme_.muted, theme_.track})),
-          font_(std::clamp(std::min(room.h / 14, room.w / 28), 13.0F, std::max(view.largest, 13.0F))) {
+          font_(std::clamp(std::min(room.h / 14, room.w / 28), text_size::least / 0.75F, text_size::large)) {
         axis_ = room.cut_left(area.axis && room.w > 420 ? 3.1F * font_ : 0);
         room.cut_right(area.margin);
         drawn_.heads = room.cut_top(2.4F * font_).h;
@@ -398,6 +398,22 @@ std::optional<Rect> DrawnArea::rect_of(NodeId node) const {
 
 DrawnArea draw_cost_area(Scene& scene, const CostArea& area, Rect room, const View& view) {
     return AreaPainter(scene, area, room, view).paint();
+}
+
+Figure cost_area_figure(CostArea area, const View& view, std::function<void(Scene&, const DrawnArea&)> then) {
+    const float width = 280 + area.margin;
+    return {.name = "area",
+            .sizes = {{width, 170}},
+            .draw =
+                [area = std::move(area), view, then = std::move(then)](Scene& scene, Rect room) {
+                    const DrawnArea drawn = draw_cost_area(scene, area, room, view);
+                    if (then) {
+                        then(scene, drawn);
+                    }
+                },
+            .cramped = Size{width - 60, 120},
+            .stretch = fills_room,
+            .most_zoom = 1.5F};
 }
 
 } // namespace huffviz::ui

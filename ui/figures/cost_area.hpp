@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/figure.hpp"
 #include "scene/view.hpp"
 #include "text/catalogue.hpp"
 
@@ -85,5 +86,8 @@ struct DrawnArea {
 /// Fills `room`, with the lit symbol's column lit. Words that have no room are left out, and a subtree narrower than
 /// two pixels is drawn as deep as the leaf at its middle, so the work depends on the room and not on the table.
 DrawnArea draw_cost_area(Scene& scene, const CostArea& area, Rect room, const View& view);
+
+/// The figure "area". `then` may add to it, knowing where the columns and strips are.
+Figure cost_area_figure(CostArea area, const View& view, std::function<void(Scene&, const DrawnArea&)> then = {});
 
 } // namespace huffviz::ui

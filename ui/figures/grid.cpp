@@ -28,7 +28,7 @@ std::vector<std::optional<std::size_t>> with_ellipses(const std::set<std::size_t
 std::vector<float> natural_widths(const Grid& grid, Font font) {
     std::vector<float> widths;
     for (std::size_t i = 0; i < grid.headings.size(); ++i) {
-        widths.push_back(font.size + std::max(text_width(grid.headings[i], {font.size * 0.85F, Face::bold}),
+        widths.push_back(font.size + std::max(text_width(grid.headings[i], {font.size, Face::bold}),
                                               i < grid.widest.size() ? text_width(grid.widest[i], font) : 0));
     }
     return widths;
@@ -69,8 +69,9 @@ std::vector<std::optional<std::size_t>> places_in_sight(std::size_t count, std::
 }
 
 void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view) {
-    const float pitch = std::clamp(area.h / px(grid.rows + 1), grid.least_pitch, 1.6F * view.largest);
-    const Font font{std::min({pitch * 0.66F, 0.75F * view.largest, size_for_width(grid, area.w)}), Face::medium};
+    const float pitch = std::clamp(area.h / px(grid.rows + 1), grid.least_pitch, 2 * text_size::body);
+    const float fitting = std::min(pitch * 0.66F, size_for_width(grid, area.w));
+    const Font font{std::clamp(fitting, text_size::least, text_size::body), Face::medium};
     const float margin = grid.tagged ? 2 * font.size : 0;
     const std::vector<float> widths = column_widths(grid, font, area.w - margin);
     const auto draw_cells = [&](ShapeId id, Rect line, const std::vector<std::string>& cells, const TextStyle& style) {
@@ -82,13 +83,14 @@ void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view) {
     };
     const Rect tags = area.cut_left(margin);
     draw_cells(grid.id / "heading", area.cut_top(pitch), grid.headings,
-               {{font.size * 0.85F, Face::bold}, view.theme.muted, Align::centre});
+               {{font.size, Face::bold}, view.theme.muted, Align::centre});
     scene.line(grid.id / "rule", area.origin(), {area.right(), area.y}, view.theme.faint);
     const auto room = static_cast<std::size_t>(std::max(area.h / pitch + 0.01F, 1.0F));
     std::size_t ellipses = 0;
     for (const std::optional<std::size_t> index : places_in_sight(grid.rows, room, grid.in_sight)) {
         const Rect line = area.cut_top(pitch);
         if (!index) {
+            scene.abridged = true;
             scene.text_in(grid.id / "ellipsis" / ellipses++, line, "⋮", {font, view.theme.muted, Align::centre});
             continue;
         }
@@ -116,6 +118,20 @@ void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view) {
                           {{font.size, Face::bold}, tone ? tone->ink : view.theme.muted, Align::right});
         }
     }
+}
+
+Figure grid_figure(std::string name, Grid grid, const View& view) {
+    constexpr std::size_t most_rows = 20;
+    constexpr std::size_t fewest_rows = 5;
+    const std::vector<float> widths = natural_widths(grid, {text_size::least, Face::bold});
+    const float width = std::accumulate(widths.begin(), widths.end(), grid.tagged ? 2 * text_size::least : 0);
+    const auto size_with = [&](std::size_t rows) { return Size{width, px(rows + 1) * grid.least_pitch + 1}; };
+    Figure figure{.name = std::move(name),
+                  .sizes = {size_with(view.interactive ? std::min(grid.rows, most_rows) : grid.rows)},
+                  .cramped = size_with(fewest_rows),
+                  .stretch = {1.4F, grid.rows > most_rows ? INFINITY : 1.4F}};
+    figure.draw = [grid = std::move(grid), view](Scene& scene, Rect room) { draw_grid(scene, grid, room, view); };
+    return figure;
 }
 
 } // namespace huffviz::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/figure.hpp"
 #include "scene/view.hpp"
 
 #include <cstddef>
@@ -28,11 +29,14 @@ struct Grid {
     std::vector<std::size_t> in_sight{0}; ///< The rows to show, with their neighbours, when not all fit.
     bool tagged = false;
     std::function<GridRow(std::size_t)> row;
-    float least_pitch = 24; ///< Rows are left out rather than set closer than this.
+    float least_pitch = text_size::least * 1.25F; ///< Rows are left out rather than set closer than this.
 };
 
 /// Draws from the top of `area`. An ellipsis stands for each run of rows that is left out.
 void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view);
+
+/// A figure that asks for room for its first twenty rows, and makes do with five.
+Figure grid_figure(std::string name, Grid grid, const View& view);
 
 /// At most `room` of `count` places, in order, around those in `wanted`, which is not empty. An empty entry stands for
 /// a run that is left out, and takes up a place.

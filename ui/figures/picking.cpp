@@ -34,7 +34,6 @@ NodeLook picking_look(const Picking& picking, NodeId root, const Theme& theme) {
 }
 
 View picking_view(View view) {
-    view.largest *= 1.25F;
     view.lit = view.sought;
     return view;
 }

@@ -28,7 +28,7 @@ Picking after_click(Picking picking, NodeId root, const Table& table, const Fore
 /// How a root looks while trees are being picked.
 NodeLook picking_look(const Picking& picking, NodeId root, const Theme& theme);
 
-/// The view for trees that are being picked: larger, and with no light from the pointer to hide what is picked.
+/// The view for trees that are being picked: with no light from the pointer to hide what is picked.
 View picking_view(View view);
 
 /// The grade of the last pick, or else what to do next.

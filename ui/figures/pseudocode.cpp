@@ -19,6 +19,37 @@ Pseudocode parse_pseudocode(std::string_view text, std::string_view now) {
     return code;
 }
 
+Figure pseudocode_figure(Pseudocode code, const Theme& theme) {
+    constexpr Font font{text_size::least, Face::mono};
+    constexpr Font lit_font{text_size::least, Face::mono_bold};
+    constexpr float gutter = 26;
+    Size size{0, px(code.lines.size()) * font.size * line_spacing};
+    for (const Pseudocode::Line& line : code.lines) {
+        size.w = std::max(size.w, gutter + text_width(line.text, lit_font) + 4);
+    }
+    Figure figure{.name = "pseudocode", .heading = code.title, .sizes = {size}, .stretch = {1.1F, 1.2F}};
+    figure.draw = [=, lines = std::move(code.lines)](Scene& scene, Rect room) {
+        const float pitch = room.h / px(lines.size());
+        std::vector<Rect> runs; // Of lit lines.
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            Rect row = room.cut_top(pitch);
+            if (lines[i].lit && i > 0 && lines[i - 1].lit) {
+                runs.back() = runs.back().joined(row);
+            } else if (lines[i].lit) {
+                runs.push_back(row);
+            }
+            const ShapeId id = ShapeId("pseudocode") / i;
+            scene.text_in(id / "number", row.cut_left(gutter).inset(5, 0), std::to_string(i + 1), {font, theme.muted});
+            scene.text_in(id, row, lines[i].text, {lines[i].lit ? lit_font : font, theme.text});
+        }
+        for (std::size_t i = 0; i < runs.size(); ++i) {
+            scene.backdrop(ShapeId("lit line") / i, runs[i], theme.z.fill, 4);
+            scene.backdrop(ShapeId("lit line mark") / i, Rect(runs[i]).cut_left(3), theme.z.ink);
+        }
+    };
+    return figure;
+}
+
 float draw_pseudocode(Scene& scene, const Pseudocode& code, Rect area, const View& view) {
     const Theme& theme = view.theme;
     const float top = area.y;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/figure.hpp"
 #include "scene/view.hpp"
 
 #include <string>
@@ -20,6 +21,9 @@ struct Pseudocode {
 /// Reads a catalogue entry whose first line is the title. A later line may begin with letters and a bar, as in
 /// "xy|  x = EXTRACT-MIN(Q)", and is lit when `now` has one of those letters.
 Pseudocode parse_pseudocode(std::string_view text, std::string_view now);
+
+/// The figure "pseudocode", headed by its title.
+Figure pseudocode_figure(Pseudocode code, const Theme& theme);
 
 /// Draws from the top of `area`, and gives the height used.
 float draw_pseudocode(Scene& scene, const Pseudocode& code, Rect area, const View& view);

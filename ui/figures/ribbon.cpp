@@ -53,7 +53,7 @@ std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, c
         draw_chip_box(scene, ribbon.id / "group" / index, rect, chip, view);
         const TextStyle style{
             {labels.h * 0.84F, Face::bold}, chip.tone ? chip.tone->ink : view.theme.text, Align::centre};
-        const std::string label = ellipsized(chip.label, {style.font.size * 0.6F, Face::bold}, rect.w);
+        const std::string label = ellipsized(chip.label, {text_size::least, Face::bold}, rect.w);
         scene.text_in(ribbon.id / "label" / index, {rect.x, labels.y, rect.w, labels.h}, label, style);
     }
     for (std::size_t i = first; i < last; ++i) {
@@ -114,6 +114,31 @@ void draw_chips(Scene& scene, ShapeId id, std::size_t count, const std::function
     if (last < count) {
         draw_ellipsis(scene, id / "after", {area.x + ellipsis_width / 2, area.centre().y}, view);
     }
+}
+
+Figure ribbon_figure(std::string name, Ribbon ribbon, const View& view) {
+    constexpr float height = 38;
+    constexpr float digit_width = 10;
+    const float width = px(std::clamp<std::size_t>(ribbon.longest, 12, 56)) * digit_width + 2 * ellipsis_width;
+    return {.name = std::move(name),
+            .sizes = {{width, height}},
+            .draw = [ribbon = std::move(ribbon), view](Scene& scene, Rect room) {
+                draw_ribbon(scene, ribbon, room.inset(0, (room.h - height) / 2), view);
+            },
+            .cramped = Size{240, height},
+            .stretch = fills_width};
+}
+
+Figure chips_figure(std::string name, std::size_t count, std::function<Chip(std::size_t)> chip, std::size_t cursor,
+                    const View& view) {
+    constexpr float height = 22;
+    const ShapeId id = ShapeId() / name;
+    return {.name = std::move(name),
+            .sizes = {{240, height}},
+            .draw = [=, chip = std::move(chip)](Scene& scene, Rect room) {
+                draw_chips(scene, id, count, chip, cursor, room, view);
+            },
+            .stretch = fills_width};
 }
 
 } // namespace huffviz::ui

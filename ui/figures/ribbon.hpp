@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/figure.hpp"
 #include "scene/view.hpp"
 
 #include <cstddef>
@@ -40,5 +41,10 @@ inline constexpr float ribbon_digit_share = 0.6F;
 std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, const View& view);
 void draw_chips(Scene& scene, ShapeId id, std::size_t count, const std::function<Chip(std::size_t)>& chip,
                 std::size_t cursor, Rect area, const View& view);
+
+/// The same as figures, which take the width that they get.
+Figure ribbon_figure(std::string name, Ribbon ribbon, const View& view);
+Figure chips_figure(std::string name, std::size_t count, std::function<Chip(std::size_t)> chip, std::size_t cursor,
+                    const View& view);
 
 } // namespace huffviz::ui

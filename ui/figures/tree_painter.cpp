@@ -70,8 +70,15 @@ private:
         return {{em_, face}, ink, Align::centre};
     }
 
+    [[nodiscard]] bool is_crowded(const PlannedNode& child) const {
+        return trees_.forest.arity() >= crowded_arity && trees_.digits && (child.has_digit || !view_.interactive);
+    }
+
     /// In font sizes. Among more than two branches, an edge to the middle of a leaf would pass behind its sibling.
     [[nodiscard]] Point edge_end(const PlannedNode& child) const {
+        if (is_crowded(child)) {
+            return child.centre - Point{0, child.size.h / 2 + line_height};
+        }
         const bool at_top = trees_.forest.arity() > 2 && child.kind == PlannedNode::Kind::leaf;
         return child.centre - Point{0, at_top ? child.size.h / 2 : 0};
     }
@@ -106,6 +113,9 @@ private:
         const Point run = child.centre - parent.centre;
         const Point middle = parent.centre + run * 0.5F;
         const float side = run.x < 0 ? -1 : 1;
+        if (is_crowded(child)) {
+            return edge_end(child) + Point{0, line_height / 2 - 0.05F};
+        }
         if (plan_.detail == Detail::full) {
             // Far enough outwards to clear the edge however flat it runs.
             const float slope = run.x / (edge_end(child).y - parent.centre.y);

@@ -55,6 +55,9 @@ struct Budget {
 
 /// The least distance between levels, where no node is taller than usual.
 float least_level(const Trees& trees, Detail detail) {
+    if (trees.forest.arity() >= crowded_arity) {
+        return (detail == Detail::full ? node_height : slim_size) + 2 * line_height;
+    }
     // With more than two branches, the digits need a line of their own.
     return detail == Detail::full ? full_level : trees.forest.arity() > 2 ? slim_size + line_height : dots_level;
 }
@@ -220,12 +223,12 @@ private:
         const std::string weight = is_weighed ? weight_text(trees_.table, trees_.forest.weight(item.node)) : "";
         item.label =
             is_named ? symbol_name(trees_.table.symbols[*symbol], trees_.say) : item.look.label.value_or(weight);
-        if (!is_named || trees_.table.size() > handful) {
+        if (!is_named || (trees_.table.size() > handful && !trees_.all_codewords)) {
             item.look.codeword.clear();
         }
         if (item.kind == Kind::wedge) {
             item.second_label = count_text(trees_.forest.symbols_below(item.node));
-        } else if (is_named && trees_.table.size() > handful) {
+        } else if (is_named && trees_.table.size() > handful && item.look.codeword.empty()) {
             item.second_label = weight;
         } else if (is_named) {
             item.label = is_weighed ? leaf_name(item.label, weight) : item.label;
@@ -273,7 +276,8 @@ private:
         tidy.right = std::max(item.reach(false) + beside, under);
         plan_.whole = plan_.whole && item.kind != Kind::wedge;
         if (item.parent && !is_full() && (!item.on_bench || item.level != 1)) {
-            const float between = trees_.forest.arity() > 2 ? line_height : 0.2F;
+            const std::size_t arity = trees_.forest.arity();
+            const float between = arity >= crowded_arity ? 2 * line_height : arity > 2 ? line_height : 0.2F;
             tight_level_ = std::max(tight_level_, (plan_.nodes[*item.parent].size.h + item.size.h) / 2 + between);
         }
     }
@@ -346,19 +350,31 @@ private:
     float stretch_ = 1;
 };
 
-std::optional<TreePlan> plan_whole(const Trees& trees, Size room, const View& view, float largest) {
-    const float legible = view.legible;
+std::size_t symbols_in(const Trees& trees) {
     std::size_t symbols = 0;
     for (const NodeId root : trees.roots) {
         symbols += trees.forest.symbols_below(root);
     }
+    return symbols;
+}
+
+/// At the least size of text, in rows no wider than `width` font sizes.
+Size tight_size(Planner& planner, float width) {
+    constexpr float rounding = 1;
+    planner.arrange({width, 0}, false);
+    return {planner.size().w * text_size::least + rounding, planner.size().h * text_size::least + rounding};
+}
+
+std::optional<TreePlan> plan_whole(const Trees& trees, Size room, const View& view, float largest) {
+    constexpr float legible = text_size::least;
+    const std::size_t symbols = symbols_in(trees);
     const bool is_small = trees.forest.symbol_count() <= handful;
     const float most_leaves = room.w * room.h / (legible * legible * slim_size * slim_size);
     constexpr std::size_t most_ever = 600;
     if (!is_small && (px(symbols) > most_leaves || symbols > most_ever)) {
         return std::nullopt;
     }
-    const float largest_in_rows = std::min(largest, std::max(legible * 1.6F, is_small ? 0 : largest * 0.7F));
+    const float largest_in_rows = is_small ? largest : std::min(largest, std::max(legible * 1.6F, largest * 0.7F));
     const auto largest_fit = [&](Detail detail, bool roomy, float smallest) -> std::optional<TreePlan> {
         Planner planner(trees, {.roots = trees.roots.size(), .detail = detail, .roomy = roomy});
         // Sizes come in steps, so that labels already drawn can be used again.
@@ -385,10 +401,10 @@ std::optional<TreePlan> plan_whole(const Trees& trees, Size room, const View& vi
         float smallest;
     };
     for (const Attempt attempt :
-         {Attempt{trees.weights && is_small, Detail::full, true, comfortable},
+         {Attempt{trees.weights && is_small, Detail::full, true, largest},
           Attempt{trees.weights && (wants_detail || pitch >= 3), Detail::full, false, smallest},
           Attempt{trees.weights && (wants_detail || pitch >= 2.2F), Detail::dots, false, smallest},
-          Attempt{true, Detail::symbols, false, legible * (is_small ? 0.25F : squeeze)}}) {
+          Attempt{true, Detail::symbols, false, legible}}) {
         if (auto plan =
                 attempt.worthwhile ? largest_fit(attempt.detail, attempt.roomy, attempt.smallest) : std::nullopt) {
             return plan;
@@ -403,7 +419,7 @@ TreePlan plan_folded(const Trees& trees, Size room, float legible, float font_si
     if (const NodeId root = root_above(trees, trees.follow); root != NodeId::none) {
         const std::size_t depth = trees.forest.depth(trees.follow) - trees.forest.depth(root);
         const float fitting = std::floor(room.h / (px(depth) * level + ends));
-        font_size = fitting >= legible * squeeze ? std::min(font_size, fitting) : font_size;
+        font_size = fitting >= legible ? std::min(font_size, fitting) : font_size;
     }
     const Size space{room.w / font_size, room.h / font_size};
     const auto levels = static_cast<std::size_t>(std::max((space.h - ends) / level, 0.0F) + 1.001F);
@@ -441,10 +457,37 @@ NodeId root_above(const Trees& trees, NodeId node) {
     return found;
 }
 
+std::vector<Size> sizes_of(const Trees& trees) {
+    constexpr std::size_t most_measured = 40;
+    if (symbols_in(trees) > most_measured || trees.waiting > 0) {
+        return {{640, 300}, {340, 420}};
+    }
+    const bool is_full = trees.weights && trees.forest.symbol_count() <= handful;
+    Planner planner(trees, {.roots = trees.roots.size(), .detail = is_full ? Detail::full : Detail::symbols});
+    std::vector sizes{tight_size(planner, INFINITY)};
+    const float one_row = planner.size().w;
+    for (std::size_t rows = 2; rows <= std::min<std::size_t>(trees.roots.size(), 3); ++rows) {
+        // Trees in one row are easier to compare, so further rows must gain something.
+        constexpr float handicap = 1.2F;
+        const Size size = tight_size(planner, one_row / px(rows) * 1.15F);
+        sizes.push_back({size.w * handicap, size.h * handicap});
+    }
+    return sizes;
+}
+
+Size cramped_size_of(const Trees& trees) {
+    if (symbols_in(trees) > handful) {
+        return {220, 140};
+    }
+    Planner planner(trees, {.roots = trees.roots.size(), .detail = Detail::symbols});
+    constexpr float narrowest_screen = 28;
+    return tight_size(planner, narrowest_screen);
+}
+
 TreePlan plan_trees(const Trees& trees, Size room, const View& view, float largest) {
-    largest = std::max(largest, view.legible);
+    largest = std::max(largest, text_size::least);
     std::optional<TreePlan> whole = plan_whole(trees, room, view, largest);
-    return whole ? std::move(*whole) : plan_folded(trees, room, view.legible, std::min(largest, view.legible * 1.25F));
+    return whole ? std::move(*whole) : plan_folded(trees, room, text_size::least, std::min(largest, text_size::note));
 }
 
 } // namespace huffviz::ui

@@ -65,8 +65,11 @@ float wedge_width(const PlannedNode& wedge);
 /// The root under which a node stands, if any does.
 NodeId root_above(const Trees& trees, NodeId node);
 
-/// Whole trees, or a whole path, are better seen at this share of the legible size than folded.
-inline constexpr float squeeze = 0.8F;
+/// From this arity up, a digit beside its edge would meet the next edge, so it stands between its edge and its node.
+inline constexpr std::size_t crowded_arity = 5;
+
+/// The room that small trees need with dots for their merged nodes, or that large ones need to be folded.
+Size cramped_size_of(const Trees& trees);
 
 /// Fits the trees in `room`, at a font size up to `largest` and with as much detail as can be read: in one row if they
 /// can be read so, else in several, else with subtrees folded and the last trees left out.

@@ -36,7 +36,7 @@ struct Trail {
 
     Trail(std::size_t edges, Size room, const View& view) {
         const float width = room.w - (view.interactive ? minimap_size.w + 10 : 0);
-        for (em = view.legible * 1.25F;; em *= 0.9F) {
+        for (em = text_size::note;; em *= 0.9F) {
             per_row = static_cast<std::size_t>(std::max(width / (em * edge.w) - 1, 1.0F));
             height = px((edges + per_row - 1) / per_row) * em * edge.h;
             if (height <= room.h * 0.45F || em < 1) {
@@ -68,7 +68,7 @@ Trees only(Trees trees, NodeId root) {
 
 /// The subtree that the user opened; else the overview, unless the followed node cannot be read in it.
 Sight sight_of(const Trees& trees, Size room, const View& view) {
-    const float largest = trees.largest > 0 ? trees.largest : view.largest;
+    const float largest = trees.largest;
     Sight sight{plan_trees(trees, room, view, largest)};
     const auto look_at = [&](NodeId focus, std::size_t depth) {
         sight.focus = focus;
@@ -76,7 +76,7 @@ Sight sight_of(const Trees& trees, Size room, const View& view) {
         sight.subtree = plan_trees(only(trees, focus), rest, view, largest);
     };
     const auto will_do = [&](const TreePlan& plan) {
-        return shows(plan, trees.follow) && (plan.whole || plan.font_size >= view.legible * squeeze);
+        return shows(plan, trees.follow) && (plan.whole || plan.font_size >= text_size::least);
     };
     if (view.camera.group == trees.group && root_above(trees, view.camera.focus) != NodeId::none) {
         look_at(view.camera.focus, path_to(trees, view.camera.focus).size());
@@ -100,7 +100,7 @@ void draw_trail(Scene& scene, const Trees& trees, const View& view, NodeId focus
     strip.w -= minimap_size.w + 10;
     Shape& text =
         scene.text_in(trees.group / "breadcrumb", strip, trees.say(path.empty() ? "tree.one_tree" : "tree.below"),
-                      {{16, Face::medium}, view.theme.x.ink});
+                      {{text_size::note, Face::medium}, view.theme.x.ink});
     text.target = {Target::Kind::open, path.empty() ? 0 : number(trees.forest.parent(focus)), trees.group};
 
     const float em = trail.em;
@@ -160,13 +160,11 @@ DrawnTrees draw_through_camera(Scene& scene, const Trees& trees, const View& vie
     if (plan.detail == Detail::full || camera.zoom == 1) {
         plan.font_size *= camera.zoom;
     } else {
-        plan = plan_trees(trees, world.size(), view, std::max(view.largest, fitted.font_size * camera.zoom));
+        plan = plan_trees(trees, world.size(), view, std::max(trees.largest, fitted.font_size * camera.zoom));
     }
     const float slack = world.w - plan.size.w * plan.font_size;
-    // Trees hang from the top, so that their roots stay level; a bare row of leaves would look lost there.
-    const bool bare_row = !trees.vacant && plan.size.h <= node_height;
     const Point origin = world.origin() + Point{trees.vacant ? std::min(slack / 2, 1.5F * plan.font_size) : slack / 2,
-                                                bare_row ? (world.h - plan.size.h * plan.font_size) / 2 : 0};
+                                                std::max(world.h - plan.size.h * plan.font_size, 0.0F) / 2};
     const auto first = static_cast<std::ptrdiff_t>(scene.shapes.size());
     DrawnTrees drawn = paint_plan(scene, trees, view, plan, origin, area);
     if (world != area) {
@@ -211,6 +209,23 @@ DrawnTrees draw_trees(Scene& scene, const Trees& trees, Rect area, const View& v
         draw_minimap(scene, trees, view, sight.overview, sight.focus, area);
     }
     return drawn;
+}
+
+Figure tree_figure(Trees trees, const View& view, std::function<void(Scene&, const DrawnTrees&)> then) {
+    Figure figure{.name = "tree",
+                  .sizes = sizes_of(trees),
+                  .cramped = cramped_size_of(trees),
+                  .stretch = fills_room,
+                  .most_zoom = text_size::huge / text_size::least};
+    figure.draw_zoomed = [trees = std::move(trees), view, then = std::move(then)](Scene& scene, Rect room, float zoom) {
+        Trees sized = trees;
+        sized.largest = std::floor(text_size::least * zoom);
+        const DrawnTrees drawn = draw_trees(scene, sized, room, view);
+        if (then) {
+            then(scene, drawn);
+        }
+    };
+    return figure;
 }
 
 } // namespace huffviz::ui

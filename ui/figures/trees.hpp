@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/figure.hpp"
 #include "scene/view.hpp"
 #include "text/catalogue.hpp"
 
@@ -45,9 +46,10 @@ struct Trees {
     NodeId follow = NodeId::none; ///< A node whose whole path is drawn, with its digits, however large the trees are.
     bool digits = true;           ///< Whether edges are labelled.
     bool mark_unused = false;     ///< Whether branches that lead nowhere are drawn.
-    float largest = 0;            ///< A font size to use in place of the view's, where not 0.
+    float largest = text_size::large; ///< The font size that small trees grow to. In a Figure, the layout decides.
     bool weights = true;          ///< If not, the trees show only a code: dots, and leaves with their symbols.
     bool weight_as_size = false;  ///< Each root carries a block as tall as it is heavy, so the lightest can be seen.
+    bool all_codewords = false; ///< Whether leaves show NodeLook::codeword even in a large tree.
 };
 
 struct DrawnTrees {
@@ -64,5 +66,12 @@ struct DrawnTrees {
 /// symbols, except for roots and the nodes that a lesson singles out. Only then do subtrees fold into wedges, so the
 /// work depends on the area and not on the size of the forest.
 DrawnTrees draw_trees(Scene& scene, const Trees& trees, Rect area, const View& view);
+
+/// The shapes in which the trees are whole, at the least size of text. A step whose trees change can ask for those of
+/// its largest at every step, and so keep one scale.
+std::vector<Size> sizes_of(const Trees& trees);
+
+/// The figure "tree". `then` may add to it, knowing where the nodes are. All that `trees` refers to must outlive it.
+Figure tree_figure(Trees trees, const View& view, std::function<void(Scene&, const DrawnTrees&)> then = {});
 
 } // namespace huffviz::ui

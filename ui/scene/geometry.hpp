@@ -40,6 +40,9 @@ struct Rect {
     [[nodiscard]] Size size() const { return {w, h}; }
     [[nodiscard]] Rect inset(float dx, float dy) const { return {x + dx, y + dy, w - 2 * dx, h - 2 * dy}; }
     [[nodiscard]] Rect moved(Point by) const { return {x + by.x, y + by.y, w, h}; }
+    [[nodiscard]] Rect magnified(Point about, float factor) const {
+        return {about.x + (x - about.x) * factor, about.y + (y - about.y) * factor, w * factor, h * factor};
+    }
     [[nodiscard]] bool contains(Point p) const { return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom(); }
     [[nodiscard]] bool contains(Rect r) const { return contains(r.origin()) && contains(r.corner()); }
     [[nodiscard]] bool meets(Rect r) const {

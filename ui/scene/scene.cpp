@@ -1,5 +1,6 @@
 #include "scene/scene.hpp"
 
+#include "scene/text_size.hpp"
 #include "text/wrap.hpp"
 
 #include <algorithm>
@@ -26,8 +27,14 @@ std::vector<std::string_view> evened(std::vector<std::string_view> lines, std::s
 } // namespace
 
 void Shape::magnify(Point about, float factor) {
-    const Point corner = about + (rect.origin() - about) * factor;
-    rect = {corner.x, corner.y, rect.w * factor, rect.h * factor};
+    rect = rect.magnified(about, factor);
+    if (clip) {
+        clip = clip->magnified(about, factor);
+    }
+    if (target.kind == Target::Kind::slider) {
+        target.from = about.x + (target.from - about.x) * factor;
+        target.to = about.x + (target.to - about.x) * factor;
+    }
     stroke *= factor;
     radius *= factor;
     font.size *= factor;
@@ -64,23 +71,32 @@ Shape& Scene::text(ShapeId id, Point anchor, std::string text, const TextStyle& 
 
 Shape& Scene::text_in(ShapeId id, Rect room, std::string text, const TextStyle& style) {
     Font font = fitted(text, style.font, room.w);
-    font.size = std::clamp(room.h / line_height, 1.0F, std::max(font.size, 1.0F));
+    font.size = std::max(std::min(font.size, room.h / line_height), std::min(style.font.size, text_size::least));
+    if (constexpr float rounding = 0.5F; text_width(text, font) > room.w + rounding) {
+        text = ellipsized(text, font, room.w);
+        abridged = true;
+    }
     return this->text(id, {aligned_x(room, style.align), room.centre().y}, std::move(text),
                       {font, style.ink, style.align});
 }
 
 float Scene::paragraph(ShapeId id, Rect room, std::string_view text, const TextStyle& style) {
-    constexpr float smallest = 6;
     Font font = style.font;
     std::vector<std::string_view> lines = wrap_words(text, font, room.w);
-    while (px(lines.size()) * font.size * line_spacing > room.h && font.size > smallest) {
-        font.size *= 0.92F;
+    while (px(lines.size()) * font.size * line_spacing > room.h && font.size > text_size::least) {
+        font.size = std::max(font.size * 0.92F, text_size::least);
         lines = wrap_words(text, font, room.w);
     }
-    if (style.align == Align::centre || (lines.size() > 1 && text_width(lines.back(), font) < 3 * font.size)) {
+    const float pitch = font.size * line_spacing;
+    std::string last_line;
+    if (const auto fitting = static_cast<std::size_t>(std::max(room.h / pitch + 0.2F, 1.0F)); lines.size() > fitting) {
+        lines.resize(fitting);
+        last_line = ellipsized(std::string(lines.back()) + "…", font, room.w);
+        lines.back() = last_line;
+        abridged = true;
+    } else if (style.align == Align::centre || (lines.size() > 1 && text_width(lines.back(), font) < 3 * font.size)) {
         lines = evened(std::move(lines), text, font, room.w);
     }
-    const float pitch = font.size * line_spacing;
     for (std::size_t i = 0; i < lines.size(); ++i) {
         const std::string_view line = lines[i].substr(0, lines[i].find_last_not_of(' ') + 1);
         this->text(id / i, {aligned_x(room, style.align), room.y + (px(i) + 0.5F) * pitch}, std::string(line),
@@ -100,6 +116,11 @@ std::vector<const Shape*> Scene::painting_order() const {
         }
     }
     return order;
+}
+
+const Shape* Scene::find(ShapeId id) const {
+    const auto found = std::ranges::find(shapes, id, &Shape::id);
+    return found == shapes.end() ? nullptr : &*found;
 }
 
 Rect Scene::bounds() const {

@@ -96,13 +96,24 @@ struct TextStyle {
     Align align = Align::left;
 };
 
+/// Where the layout put one of a step's figures.
+struct PlacedFigure {
+    std::string name;
+    std::optional<Rect> cell; ///< Empty if it was left out.
+    bool is_main = false;
+    std::size_t first_shape = 0; ///< Its shapes are those from this one up to `end_shape`.
+    std::size_t end_shape = 0;
+};
+
 /// A picture as a plain list of shapes. The window, hit-testing, the overlap tests and every export read this list, so
 /// what is tested is what is drawn and what is printed. A returned Shape& is good until the next shape is added.
 struct Scene {
     Size size;
     std::vector<Shape> shapes;
     std::vector<Rect> viewports; ///< Where the wheel zooms and a drag pans.
-    bool abridged = false;       ///< Whether a tree left out weights or leaves that more room would show.
+    bool abridged = false;       ///< Whether weights, leaves, rows or words are left out that more room would show,
+    bool lacks_needed = false;   ///< or even a needed figure.
+    std::vector<PlacedFigure> figures;
 
     Shape& box(ShapeId id, Rect rect, Tone tone, float radius = 0, float stroke = 0);
     /// A filled box behind everything.
@@ -110,13 +121,16 @@ struct Scene {
     Shape& line(ShapeId id, Point from, Point to, Colour ink, float stroke = 1);
     /// `anchor` is at the left end, the middle or the right end of the text, and halfway up it.
     Shape& text(ShapeId id, Point anchor, std::string text, const TextStyle& style);
-    /// One line aligned within `room`, in a smaller font if it would not fit.
+    /// One line aligned within `room`. If it would not fit it is made smaller, down to text_size::least, and then cut
+    /// short with an ellipsis.
     Shape& text_in(ShapeId id, Rect room, std::string text, const TextStyle& style);
-    /// Wrapped lines from the top of `room`, in a smaller font if they would not fit. Returns the height used.
+    /// Wrapped lines from the top of `room`, made to fit in the same way. Returns the height used.
     float paragraph(ShapeId id, Rect room, std::string_view text, const TextStyle& style);
 
     /// The shapes by layer, and within a layer in the order they were added.
     [[nodiscard]] std::vector<const Shape*> painting_order() const;
+    /// Null if there is no such shape. This is how an arrow finds its ends in two figures.
+    [[nodiscard]] const Shape* find(ShapeId id) const;
     /// The smallest rectangle around every shape.
     [[nodiscard]] Rect bounds() const;
     /// The topmost shape at a point that has a symbol or a target.

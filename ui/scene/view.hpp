@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/scene.hpp"
+#include "scene/text_size.hpp"
 #include "tree/forest.hpp"
 
 #include <optional>
@@ -24,7 +25,7 @@ struct Panels {
     bool operator==(const Panels&) const = default;
 };
 
-/// How a scene is looked at, as opposed to what it shows. A scene fills `size`, which is 700×400 or more.
+/// How a scene is looked at, as opposed to what it shows. A scene fills `size`, from about 360×220 up.
 struct View {
     Size size{1310, 690};
     Theme theme = Theme::of(ThemeKind::light);
@@ -36,9 +37,15 @@ struct View {
     std::optional<SymbolIndex> sought; ///< The symbol searched for, which trees unfold to show.
     bool interactive = true;           ///< False in an export, which has nothing to click.
 
+    // Figures by name.
+    std::vector<std::string> asked;    ///< To be shown though their step does not need them.
+    std::vector<std::string> declined; ///< To be left out unless it does.
+    std::string only;                  ///< To be shown alone, at any step that has it.
+    bool bare = false;                 ///< Whether all that are not needed or asked for are declined.
+
     [[nodiscard]] Rect area() const { return {0, 0, size.w, size.h}; }
     /// The small grey title of a picture.
-    [[nodiscard]] TextStyle heading() const { return {{16, Face::bold}, theme.muted}; }
+    [[nodiscard]] TextStyle heading() const { return {{text_size::note, Face::bold}, theme.muted}; }
 };
 
 } // namespace huffviz::ui

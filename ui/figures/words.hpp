@@ -1,0 +1,17 @@
+#pragma once
+
+#include "scene/figure.hpp"
+
+#include <string>
+
+namespace huffviz::ui {
+
+/// A sentence or a formula, wrapped to the width that it gets.
+Figure text_figure(std::string name, std::string text, const TextStyle& style);
+
+/// A number to be remembered, after or under its grey label: "Cost so far  14 + 25 = 39". `widest` is a value to leave
+/// room for, so that the figure keeps its place as the value grows.
+Figure result_figure(std::string name, std::string label, std::string value, Colour ink, const Theme& theme,
+                     const std::string& widest = "");
+
+} // namespace huffviz::ui
