@@ -30,6 +30,13 @@ std::span<const LessonKind> lesson_kinds() {
     return all;
 }
 
+void go_to(const Place& place, Model& model) {
+    model.section = place.chapter;
+    const std::unique_ptr<Lesson> lesson = lesson_kind(model).make(model);
+    model.section = lesson->section().front().name;
+    model.step = lesson->step_of(place).value_or(0);
+}
+
 std::string subject_of(const Lesson& lesson, const Model& model) {
     const Subject* const own = lesson.part<Subject>();
     return own != nullptr ? own->subject() : document_title(model.document, model.say());

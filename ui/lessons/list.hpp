@@ -15,7 +15,8 @@ namespace huffviz::ui {
 struct LessonKind {
     std::string_view name;  ///< Of its tab's id, in --lesson and in saved files.
     std::string_view title; ///< The catalogue key of its tab.
-    std::unique_ptr<Lesson> (*make)(const Model&) = nullptr;
+    /// Never empty. It is asked for at every change, so the work is left to each entry's `make`.
+    Contents (*contents)(const Model&) = nullptr;
     /// Passes its state through an archive; null if none is saved. See `kept`.
     LessonState (*keep)(const LessonStates&, Archive&) = nullptr;
     bool is_quiz = false;   ///< Its steps wait for answers: it does not play, and a presenter sees its controls.
@@ -23,15 +24,17 @@ struct LessonKind {
     bool uses_table = true; ///< If not, the window leaves out the table and the convention.
     /// While Panels::table is on, the scene draws a left panel this wide, which the window's own bars keep clear of.
     float own_panel_width = 0;
-    /// One for each time that its steps were told anew, oldest first. Each takes a model that was saved in this lesson
-    /// before then, and moves its step and state to the same part of the new telling. Files count those they have had.
-    std::vector<void (*)(Model&)> retellings;
+    std::string_view tabs = "chapter"; ///< The name of the control that holds its tabs.
+
+    [[nodiscard]] std::unique_ptr<Lesson> make(const Model& model) const {
+        return std::make_unique<Lesson>(contents(model), tabs, model);
+    }
 };
 
-/// LessonKind::make for a lesson that is one class.
-template <typename T>
-std::unique_ptr<Lesson> make_lesson(const Model& model) {
-    return std::make_unique<T>(model);
+/// LessonKind::contents for a lesson that is one chapter.
+template <std::unique_ptr<Chapter> (*make)(const Model&)>
+Contents one_chapter(const Model& model) {
+    return {{.name = model.lesson, .make = make}};
 }
 
 /// LessonKind::keep for a state that has `void keep(Archive&)`.
@@ -44,6 +47,8 @@ LessonState kept(const LessonStates& states, Archive& archive) {
 
 /// In the order of the tabs, the extra ones last.
 std::span<const LessonKind> lesson_kinds();
+/// Sets the model's section and step to those of a place in its lesson.
+void go_to(const Place& place, Model& model);
 /// What a lesson made from this model is about.
 std::string subject_of(const Lesson& lesson, const Model& model);
 /// Of the lesson on show.

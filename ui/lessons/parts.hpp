@@ -1,7 +1,7 @@
 #pragma once
 
 #include "lessons/control.hpp"
-#include "lessons/lesson.hpp"
+#include "lessons/chapter.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -12,7 +12,7 @@ namespace huffviz::ui {
 
 /// A point of note on the timeline.
 struct Mark {
-    enum class Kind { milestone, tie };
+    enum class Kind { milestone, tie, chapter };
     std::size_t step = 0;
     Kind kind = Kind::milestone;
 };
@@ -23,9 +23,9 @@ struct RowLook {
     std::optional<Tone> tone;
 };
 
-// The parts that a Lesson may have.
+// The parts that a Chapter may have.
 
-/// Without it, a lesson is about the document.
+/// Without it, the lesson is about the document.
 struct Subject {
     /// For the title and the top bar, such as the name of a file.
     [[nodiscard]] virtual std::string subject() const = 0;

@@ -1,7 +1,6 @@
 #include "lessons/session.hpp"
 
 #include "base/search.hpp"
-#include "lessons/turning.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -11,48 +10,84 @@
 
 namespace huffviz::ui {
 
-Session::Session(Model model) : model_(std::move(model)), lesson_(kind().make(model_)) {
+Session::Session(Model model) : model_(std::move(model)) {
     model_.lesson = kind().name;
+    remake();
     model_.step = std::min(model_.step, furthest_step());
+}
+
+void Session::remake() {
+    lesson_ = kind().make(model_);
+    model_.section = lesson_->section().front().name;
+    ++edition_;
+}
+
+void Session::go_to(const Place& place) {
+    if (!lesson_->step_of(place)) {
+        model_.section = place.chapter;
+        model_.camera = {};
+        remake();
+    }
+    update(model_, Seek{lesson_->step_of(place).value_or(0)}, furthest_step());
+}
+
+std::optional<Place> Session::destination(const Action& action) const {
+    if (const auto* const place = std::get_if<Place>(&action)) {
+        return *place;
+    }
+    // A presenter sees no tabs, so the clicker steps from one section into the next.
+    const auto* const by = std::get_if<StepBy>(&action);
+    if (by == nullptr || !model_.presenting) {
+        return std::nullopt;
+    }
+    if (by->steps > 0) {
+        return model_.step == lesson_->last_step() ? lesson_->place_after() : std::nullopt;
+    }
+    return model_.step == 0 ? lesson_->place_before() : std::nullopt;
+}
+
+Place Session::place_to_keep() const {
+    Place kept = place();
+    // Whoever edits a finished tree wants to see the new finished tree.
+    if (model_.step > 0 && model_.step == lesson_->last_step()) {
+        kept.offset = Place::end;
+    }
+    return kept;
 }
 
 void Session::apply(const Action& action) {
     ++revision_;
-    // A presenter sees no tabs, so the clicker steps from one part into the next.
-    if (const auto* const by = std::get_if<StepBy>(&action); by != nullptr && model_.presenting) {
-        if (const auto part = (by->steps > 0 ? next_part : previous_part)(*lesson_, model_.step)) {
-            for (const Action& turn : part->actions) {
-                if (update(model_, turn, furthest_step()) != Change::view) {
-                    lesson_ = kind().make(model_);
-                    ++edition_;
-                }
-            }
-            return;
-        }
+    if (const std::optional<Place> place = destination(action)) {
+        go_to(*place);
+        return;
     }
     const Stride stride = model_.preferences.stride;
     const std::string lesson = model_.lesson;
-    // Whoever edits a finished tree wants to see the new finished tree.
-    const bool was_at_end = model_.step > 0 && model_.step == lesson_->last_step();
+    const Place before = place_to_keep();
     const std::size_t step = model_.step;
     model_.played = std::holds_alternative<Tick>(action) ? model_.played + 1 : model_.playing ? model_.played : 0;
     if ((kind().is_quiz && std::holds_alternative<Play>(action)) ||
         update(model_, action, furthest_step()) == Change::view) {
         return;
     }
-    const std::size_t fine_step = lesson_->ask(&Strides::fine_step, model_.step);
-    lesson_ = kind().make(model_);
-    ++edition_;
+    const std::size_t fine_step = stride != model_.preferences.stride ? lesson_->fine_step(step) : 0;
+    Place after = before;
     if (std::holds_alternative<Load>(action)) {
         model_.left_at.clear();
+        after = {model_.section};
     } else if (lesson != model_.lesson) {
-        model_.left_at[lesson] = was_at_end ? seek_end.step : step;
-        model_.step = model_.left_at[model_.lesson];
-    } else if (was_at_end) {
+        model_.left_at[lesson] = before;
+        after = model_.left_at[model_.lesson];
+    }
+    model_.section = after.chapter;
+    remake();
+    if (after.offset == Place::end) {
         model_.step = lesson_->last_step();
-    } else if (const auto* const strides = lesson_->part<Strides>(); strides && stride != model_.preferences.stride) {
+    } else if (stride != model_.preferences.stride && lesson == model_.lesson) {
         model_.step = first_where(lesson_->last_step(),
-                                  [&](std::size_t step) { return strides->fine_step(step + 1) > fine_step; });
+                                  [&](std::size_t earlier) { return lesson_->fine_step(earlier + 1) > fine_step; });
+    } else {
+        model_.step = lesson_->step_of(after).value_or(0);
     }
     model_.step = std::min(model_.step, furthest_step());
 }
@@ -76,22 +111,25 @@ const LessonKind* Session::next_lesson() const {
     return over && &kind() != &lesson_kinds().back() ? &kind() + 1 : nullptr;
 }
 
-View Session::view(Size size, float scale) const {
-    constexpr float legible_pixels = 12;
-    constexpr float legible_pixels_presenting = 16;
-    constexpr float least_legible = 10; // On a very fine screen, twelve real pixels are too few.
+View Session::view(Size size, float /*scale*/) const {
     const bool presenting = model_.presenting;
     // A lesson with a table of its own may have more symbols than the model's.
     const bool points = model_.pointed && (!kind().uses_table || *model_.pointed < model_.problem->table.size());
-    return {.size = size,
-            .theme = Theme::of(model_.preferences.theme),
-            .panels = presenting ? model_.presenter_panels : Panels{.queue = model_.preferences.show_queue},
-            .largest = presenting ? 40.0F : 26.0F,
-            .legible =
-                std::clamp((presenting ? legible_pixels_presenting : legible_pixels) / scale, least_legible, 14.0F),
-            .camera = model_.camera,
-            .lit = points ? model_.pointed : model_.sought,
-            .sought = model_.sought};
+    View view{.size = size,
+              .theme = Theme::of(model_.preferences.theme),
+              .panels = presenting ? model_.presenter_panels : Panels{.queue = model_.preferences.show_queue},
+              .largest = presenting ? 40.0F : 26.0F,
+              .camera = model_.camera,
+              .lit = points ? model_.pointed : model_.sought,
+              .sought = model_.sought,
+              .only = model_.spotlight};
+    // A presenter has these only by asking for them, and then has them at any cost.
+    for (const auto& [figure, on] : {std::pair("queue", view.panels.queue), {"pseudocode", view.panels.pseudocode}}) {
+        if (!on || presenting) {
+            (on ? view.asked : view.declined).emplace_back(figure);
+        }
+    }
+    return view;
 }
 
 std::string Session::title() const {

@@ -23,6 +23,7 @@ public:
     [[nodiscard]] const LessonKind& kind() const { return lesson_kind(model_); }
     [[nodiscard]] std::string caption() const { return lesson_->caption(model_.step); }
     [[nodiscard]] Scene scene(const View& view) const { return lesson_->scene(model_.step, view); }
+    [[nodiscard]] Place place() const { return lesson_->place_of(model_.step); }
     /// Rises with every action.
     [[nodiscard]] std::uint64_t revision() const { return revision_; }
     /// Rises whenever the lesson is made again.
@@ -39,6 +40,12 @@ public:
     [[nodiscard]] std::string title() const;
 
 private:
+    void remake();
+    void go_to(const Place& place);
+    /// Where an action leads, if that may be another section.
+    [[nodiscard]] std::optional<Place> destination(const Action& action) const;
+    /// The present place, to come back to after a change.
+    [[nodiscard]] Place place_to_keep() const;
     [[nodiscard]] std::size_t furthest_step() const {
         return lesson_->ask(&Waiting::open_question).value_or(lesson_->last_step());
     }

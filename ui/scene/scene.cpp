@@ -74,7 +74,7 @@ Shape& Scene::text_in(ShapeId id, Rect room, std::string text, const TextStyle& 
     font.size = std::max(std::min(font.size, room.h / line_height), std::min(style.font.size, text_size::least));
     if (constexpr float rounding = 0.5F; text_width(text, font) > room.w + rounding) {
         text = ellipsized(text, font, room.w);
-        abridged = true;
+        abridged = cut_short = true;
     }
     return this->text(id, {aligned_x(room, style.align), room.centre().y}, std::move(text),
                       {font, style.ink, style.align});
@@ -93,7 +93,7 @@ float Scene::paragraph(ShapeId id, Rect room, std::string_view text, const TextS
         lines.resize(fitting);
         last_line = ellipsized(std::string(lines.back()) + "…", font, room.w);
         lines.back() = last_line;
-        abridged = true;
+        abridged = cut_short = true;
     } else if (style.align == Align::centre || (lines.size() > 1 && text_width(lines.back(), font) < 3 * font.size)) {
         lines = evened(std::move(lines), text, font, room.w);
     }

@@ -111,7 +111,8 @@ struct Scene {
     Size size;
     std::vector<Shape> shapes;
     std::vector<Rect> viewports; ///< Where the wheel zooms and a drag pans.
-    bool abridged = false;       ///< Whether weights, leaves, rows or words are left out that more room would show,
+    bool abridged = false;       ///< Whether anything is left out that more room would show: weights, leaves or rows,
+    bool cut_short = false;      ///< the end of a text,
     bool lacks_needed = false;   ///< or even a needed figure.
     std::vector<PlacedFigure> figures;
 

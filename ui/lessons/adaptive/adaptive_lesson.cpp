@@ -7,6 +7,7 @@
 #include "lessons/adaptive/beat.hpp"
 #include "lessons/contender.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "lessons/parts.hpp"
 #include "text/spelling.hpp"
 
@@ -70,9 +71,9 @@ const char* lines_lit(const Beat& beat) {
 
 /// The question, the beats of each character, the chart and the conclusion. The receiver's trees grow from the bits
 /// alone.
-class AdaptiveLesson : public Lesson, public Subject, public Controls, public Marks, public Positions {
+class AdaptiveLesson : public Chapter, public Subject, public Controls, public Marks, public Positions {
 public:
-    explicit AdaptiveLesson(const Model& model) : Lesson(model), state_(model.states.get<AdaptiveState>()) {
+    explicit AdaptiveLesson(const Model& model) : Chapter(model), state_(model.states.get<AdaptiveState>()) {
         const bool has_text = problem_->counted && !problem_->counted->text.empty();
         const std::string_view given = state_.is_typed ? std::string_view(state_.message)
                                        : has_text      ? std::string_view(problem_->counted->text)
@@ -278,10 +279,14 @@ private:
 LessonKind adaptive_lesson() {
     return {.name = "adaptive",
             .title = "adaptive.title",
-            .make = make_lesson<AdaptiveLesson>,
+            .contents = one_chapter<make_chapter<AdaptiveLesson>>,
             .keep = kept<AdaptiveState>,
             .is_extra = true,
             .uses_table = false};
+}
+
+Place old_adaptive_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

@@ -6,6 +6,7 @@
 #include "lessons/blocks/narrowing.hpp"
 #include "lessons/contender.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "lessons/parts.hpp"
 #include "lessons/specimen.hpp"
 #include "text/spelling.hpp"
@@ -65,10 +66,10 @@ double bits_a_symbol(const std::vector<RunCode>& codes, std::size_t n) {
 
 /// The question, a step for each longer run, the bounds, a source where longer is worse, arithmetic coding of a worked
 /// example and then of this source, and the conclusion.
-class BlocksLesson : public Lesson, public Subject, public Controls, public Marks {
+class BlocksLesson : public Chapter, public Subject, public Controls, public Marks {
 public:
     explicit BlocksLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<BlocksState>()),
+        : Chapter(model), state_(model.states.get<BlocksState>()),
           specimen_(model, {{"0.95", "0.05"}, uneven(), tenths()}, state_.specimen), entropy_(entropy(table())),
           codes_(run_codes(table(), 8)), uneven_(run_codes(problem_of(uneven())->table, 6)), typed_(read_message()),
           worked_(problem_of(tenths()), {0, 2, 3}, say_), own_(specimen_.problem(), first_of(typed_.message), say_) {}
@@ -276,10 +277,14 @@ private:
 LessonKind blocks_lesson() {
     return {.name = "blocks",
             .title = "blocks.title",
-            .make = make_lesson<BlocksLesson>,
+            .contents = one_chapter<make_chapter<BlocksLesson>>,
             .keep = kept<BlocksState>,
             .is_extra = true,
             .uses_table = false};
+}
+
+Place old_blocks_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

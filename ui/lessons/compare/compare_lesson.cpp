@@ -1,6 +1,7 @@
 #include "code/shannon_fano.hpp"
 #include "lessons/compare/pages.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 
 #include <algorithm>
 #include <array>
@@ -20,7 +21,7 @@ bool has_page(const Problem& problem, Page page) {
     return page == Page::fano ? binary : page != Page::shannon || (binary && has_shannon_code(problem.table));
 }
 
-std::unique_ptr<Lesson> make_page(const Model& model) {
+std::unique_ptr<Chapter> make_page(const Model& model) {
     constexpr std::array makers{make_fixed_lesson, make_fano_lesson, make_shannon_lesson, make_my_code_lesson};
     const Page page = model.states.get<CompareState>().page;
     return makers.at(static_cast<std::size_t>(has_page(*model.problem, page) ? page : Page::fixed))(model);
@@ -72,9 +73,16 @@ Control page_tabs(CompareState state, const Problem& problem, const Catalogue& s
 LessonKind compare_lesson() {
     return {.name = "compare",
             .title = "window.compare",
-            .make = make_page,
-            .keep = kept<CompareState>,
-            .retellings = {retell_as_area}};
+            .contents = one_chapter<make_page>,
+            .keep = kept<CompareState>};
+}
+
+Place old_compare_place(Model& model, const OldPlace& old) {
+    model.step = old.step;
+    if (old.is_first_release) {
+        retell_as_area(model);
+    }
+    return {.offset = model.step};
 }
 
 } // namespace huffviz::ui

@@ -132,7 +132,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_fano_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_fano_lesson(const Model& model) {
     return std::make_unique<FanoLesson>(model);
 }
 

@@ -30,10 +30,10 @@ struct Shift {
 };
 
 /// The fixed-length code is a rectangle. Huffman's code takes a piece out of it and adds a smaller one.
-class FixedLesson : public Lesson, public Rows, public Controls, public Sliding {
+class FixedLesson : public Chapter, public Rows, public Controls, public Sliding {
 public:
     explicit FixedLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<CompareState>()), fixed_(fixed_code(table().size(), arity())),
+        : Chapter(model), state_(model.states.get<CompareState>()), fixed_(fixed_code(table().size(), arity())),
           fixed_tree_(tree_of(table(), fixed_, arity())), fixed_cost_(fixed_cost(table(), arity())),
           entropy_(entropy(table(), arity())), my_code_(model.document.my_code),
           slides_(model.faults.empty() && table().size() > 1) {
@@ -346,7 +346,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_fixed_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_fixed_lesson(const Model& model) {
     return std::make_unique<FixedLesson>(model);
 }
 

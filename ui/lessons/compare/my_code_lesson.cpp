@@ -42,10 +42,10 @@ Code ladder_code(std::size_t symbols) {
 
 /// Step 0 asks four questions, the next four answer them, and the last gives the verdict. A code that is not for the
 /// table's symbols is judged by its codewords alone.
-class MyCodeLesson : public Lesson, public Rows, public Controls, public Waiting {
+class MyCodeLesson : public Chapter, public Rows, public Controls, public Waiting {
 public:
     explicit MyCodeLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<CompareState>()), document_(model.document),
+        : Chapter(model), state_(model.states.get<CompareState>()), document_(model.document),
           code_(parse_code(document_.my_code, table(), arity())) {
         if (!code_) {
             try_without_weights();
@@ -312,7 +312,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_my_code_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_my_code_lesson(const Model& model) {
     return std::make_unique<MyCodeLesson>(model);
 }
 

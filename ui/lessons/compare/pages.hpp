@@ -10,10 +10,10 @@ namespace huffviz::ui {
 
 // Each page of Compare is a lesson with steps of its own.
 
-std::unique_ptr<Lesson> make_fixed_lesson(const Model& model);
-std::unique_ptr<Lesson> make_fano_lesson(const Model& model);
-std::unique_ptr<Lesson> make_shannon_lesson(const Model& model);
-std::unique_ptr<Lesson> make_my_code_lesson(const Model& model);
+std::unique_ptr<Chapter> make_fixed_lesson(const Model& model);
+std::unique_ptr<Chapter> make_fano_lesson(const Model& model);
+std::unique_ptr<Chapter> make_shannon_lesson(const Model& model);
+std::unique_ptr<Chapter> make_my_code_lesson(const Model& model);
 
 /// The steps against the fixed length. Every table has them all, so a drag never moves the lesson on.
 enum class FixedStep : std::size_t { ask, rectangle, reshaped, saved, paid, total, trees, floor, ranking, conclusion };

@@ -11,7 +11,7 @@
 namespace huffviz::ui {
 
 RivalLesson::RivalLesson(const Model& model, Words words, Code code)
-    : Lesson(model), code_(std::move(code)), tree_(tree_of(table(), code_)), order_(by_falling_weight(table())),
+    : Chapter(model), code_(std::move(code)), tree_(tree_of(table(), code_)), order_(by_falling_weight(table())),
       before_(1), state_(model.states.get<CompareState>()), words_(words), cost_(cost(table(), code_)) {
     for (const SymbolIndex symbol : order_) {
         before_.push_back(before_.back() + table().weights[symbol]);

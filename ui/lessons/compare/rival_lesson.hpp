@@ -10,7 +10,7 @@
 namespace huffviz::ui {
 
 /// Fano's or Shannon's code. After the question and the steps of its working come the two trees, then the two areas.
-class RivalLesson : public Lesson, public Rows, public Controls {
+class RivalLesson : public Chapter, public Rows, public Controls {
 public:
     [[nodiscard]] std::size_t last_step() const final { return working_steps() + 2; }
     [[nodiscard]] std::string caption(std::size_t step) const final;

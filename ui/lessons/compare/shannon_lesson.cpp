@@ -149,7 +149,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_shannon_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_shannon_lesson(const Model& model) {
     return std::make_unique<ShannonLesson>(model);
 }
 

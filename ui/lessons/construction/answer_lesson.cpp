@@ -13,10 +13,10 @@
 namespace huffviz::ui {
 namespace {
 
-class AnswerLesson final : public Lesson, public Controls {
+class AnswerLesson final : public Chapter, public Controls {
 public:
     explicit AnswerLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<BuildState>()),
+        : Chapter(model), state_(model.states.get<BuildState>()),
           lines_(answer_lines(problem_->table, problem_->code, problem_->trace.tree, say_, figure_text)) {}
 
     [[nodiscard]] std::size_t last_step() const override { return lines_.size() + 1; }
@@ -101,7 +101,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_answer_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_answer_lesson(const Model& model) {
     return std::make_unique<AnswerLesson>(model);
 }
 

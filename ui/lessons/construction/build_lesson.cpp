@@ -5,6 +5,7 @@
 #include "lessons/construction/state.hpp"
 #include "lessons/construction/timeline.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
@@ -21,7 +22,7 @@ namespace {
 
 /// The chapters, in two parts, with a switch for predict mode. While it is on, a step of its own comes before each
 /// merge and asks for that merge's trees, and the lesson goes no further until they are picked.
-class BuildLesson final : public Lesson,
+class BuildLesson final : public Chapter,
                           public Positions,
                           public Marks,
                           public Merging,
@@ -32,7 +33,7 @@ class BuildLesson final : public Lesson,
                           public Strides {
 public:
     explicit BuildLesson(const Model& model)
-        : Lesson(model), manner_(model), chapters_(model), timeline_(problem_->trace, manner_.stride),
+        : Chapter(model), manner_(model), chapters_(model), timeline_(problem_->trace, manner_.stride),
           preferences_(model.preferences), state_(model.states.get<BuildState>()), choices_(model.document.choices),
           questions_(manner_.asks ? problem_->trace.merge_count() : 0) {}
 
@@ -260,11 +261,15 @@ private:
 } // namespace
 
 LessonKind build_lesson() {
-    const auto make = [](const Model& model) {
+    constexpr auto make = [](const Model& model) {
         return model.states.get<BuildState>().shows_answers ? make_answer_lesson(model)
-                                                            : make_lesson<BuildLesson>(model);
+                                                            : make_chapter<BuildLesson>(model);
     };
-    return {"build", "window.build", make, kept<BuildState>};
+    return {"build", "window.build", one_chapter<+make>, kept<BuildState>};
+}
+
+Place old_build_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

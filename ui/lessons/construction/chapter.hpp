@@ -9,9 +9,9 @@
 namespace huffviz::ui {
 
 /// A stretch of the Build lesson: the merges, reading off the codewords, or the conclusion.
-class Chapter : public Lesson, public Positions, public Rows, public Strides {
+class BuildChapter : public Chapter, public Positions, public Rows, public Strides {
 public:
-    explicit Chapter(const Model& model) : Lesson(model), manner_(model), replay_(problem_->trace) {}
+    explicit BuildChapter(const Model& model) : Chapter(model), manner_(model), replay_(problem_->trace) {}
 
     [[nodiscard]] std::size_t fine_step(std::size_t step) const override { return step; }
     /// How many steps it has at the finest stride.
@@ -35,8 +35,8 @@ protected:
     mutable Replay replay_; ///< Left where it was last needed, so that the next step is near.
 };
 
-std::unique_ptr<Chapter> make_merging_chapter(const Model& model);
-std::unique_ptr<Chapter> make_reading_chapter(const Model& model);
-std::unique_ptr<Chapter> make_canonical_chapter(const Model& model);
+std::unique_ptr<BuildChapter> make_merging_chapter(const Model& model);
+std::unique_ptr<BuildChapter> make_reading_chapter(const Model& model);
+std::unique_ptr<BuildChapter> make_canonical_chapter(const Model& model);
 
 } // namespace huffviz::ui

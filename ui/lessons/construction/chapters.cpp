@@ -8,9 +8,9 @@ namespace huffviz::ui {
 namespace {
 
 /// The finished tree once more, with what the lesson comes to.
-class Conclusion final : public Chapter, public Clicking {
+class Conclusion final : public BuildChapter, public Clicking {
 public:
-    Conclusion(const Model& model, const Chapter& build) : Chapter(model), build_(build) {}
+    Conclusion(const Model& model, const BuildChapter& build) : BuildChapter(model), build_(build) {}
 
     [[nodiscard]] std::size_t last_step() const override { return 0; }
     [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
@@ -31,7 +31,7 @@ public:
     }
 
 private:
-    const Chapter& build_;
+    const BuildChapter& build_;
 };
 
 } // namespace

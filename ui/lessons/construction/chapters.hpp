@@ -15,7 +15,7 @@ public:
     explicit Chapters(const Model& model);
 
     struct Page {
-        const Chapter& chapter;
+        const BuildChapter& chapter;
         std::size_t step; ///< Within it.
     };
     [[nodiscard]] Page at(std::size_t step) const;
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] std::size_t fine_step(std::size_t step) const;
 
 private:
-    std::vector<std::unique_ptr<Chapter>> chapters_;
+    std::vector<std::unique_ptr<BuildChapter>> chapters_;
 };
 
 } // namespace huffviz::ui

@@ -37,10 +37,10 @@ NodeLook merging_look(const Stage& stage, NodeId node, const Theme& theme) {
 }
 
 /// Replays the construction. It knows nothing of how Huffman's algorithm works: all comes from the log.
-class MergingChapter final : public Chapter, public Clicking {
+class MergingChapter final : public BuildChapter, public Clicking {
 public:
     explicit MergingChapter(const Model& model)
-        : Chapter(model), choices_(model.document.choices), timeline_(problem_->trace, manner_.stride),
+        : BuildChapter(model), choices_(model.document.choices), timeline_(problem_->trace, manner_.stride),
           queue_(queue_view(problem_->trace.rules.queue)) {}
 
     [[nodiscard]] std::size_t last_step() const override { return timeline_.last_step(); }
@@ -150,7 +150,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> make_merging_chapter(const Model& model) {
+std::unique_ptr<BuildChapter> make_merging_chapter(const Model& model) {
     return std::make_unique<MergingChapter>(model);
 }
 

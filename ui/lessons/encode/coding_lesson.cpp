@@ -49,7 +49,7 @@ std::vector<std::string> sample_message(const Problem& problem) {
 } // namespace
 
 CodingLesson::CodingLesson(const Model& model)
-    : Lesson(model), state_(model.states.get<EncodeState>()), typed_message_(model.document.message),
+    : Chapter(model), state_(model.states.get<EncodeState>()), typed_message_(model.document.message),
       symbols_(typed_message_ ? split_message(*typed_message_, table(), problem_->counted)
                               : sample_message(*problem_)) {
     Result<Code> mine = parse_code(model.document.my_code, table(), arity());

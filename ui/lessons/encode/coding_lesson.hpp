@@ -17,7 +17,7 @@ namespace huffviz::ui {
 
 /// What encoding, rebuilding the tree and decoding share: the code in use, the message that is sent, and a tree above
 /// labelled rows.
-class CodingLesson : public Lesson, public Rows, public Controls, public Clicking {
+class CodingLesson : public Chapter, public Rows, public Controls, public Clicking {
 public:
     explicit CodingLesson(const Model& model);
 
@@ -72,7 +72,7 @@ private:
     Forest other_tree_;
 };
 
-std::unique_ptr<Lesson> make_trie_lesson(const Model& model);
-std::unique_ptr<Lesson> make_decode_lesson(const Model& model);
+std::unique_ptr<Chapter> make_trie_lesson(const Model& model);
+std::unique_ptr<Chapter> make_decode_lesson(const Model& model);
 
 } // namespace huffviz::ui

@@ -223,7 +223,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_decode_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_decode_lesson(const Model& model) {
     return std::make_unique<DecodeLesson>(model);
 }
 

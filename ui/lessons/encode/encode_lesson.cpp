@@ -2,6 +2,7 @@
 #include "codec/message_text.hpp"
 #include "lessons/encode/coding_lesson.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "text/spelling.hpp"
 #include "text/verdict_text.hpp"
 
@@ -185,14 +186,18 @@ private:
 } // namespace
 
 LessonKind encode_lesson() {
-    const auto make = [](const Model& model) -> std::unique_ptr<Lesson> {
+    constexpr auto make = [](const Model& model) -> std::unique_ptr<Chapter> {
         const EncodeState state = model.states.get<EncodeState>();
         if (state.decoding || state.rebuilding) {
             return state.decoding ? make_decode_lesson(model) : make_trie_lesson(model);
         }
         return std::make_unique<EncodeLesson>(model);
     };
-    return {"encode", "window.encode", make, kept<EncodeState>};
+    return {"encode", "window.encode", one_chapter<+make>, kept<EncodeState>};
+}
+
+Place old_encode_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

@@ -118,7 +118,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_trie_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_trie_lesson(const Model& model) {
     return std::make_unique<TrieLesson>(model);
 }
 

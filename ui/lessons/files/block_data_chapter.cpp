@@ -31,9 +31,9 @@ void draw_arc(Scene& scene, Point from, Point to, float depth, Colour ink) {
 }
 
 /// Step 0 has read nothing. Each later one reads a token, or a bit.
-class BlockData final : public Chapter {
+class BlockData final : public Stretch {
 public:
-    explicit BlockData(const Place& place) : Chapter(place), trees_(trees_of(place)) {}
+    explicit BlockData(const Place& place) : Stretch(place), trees_(trees_of(place)) {}
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
         if (step == 0) {
@@ -246,7 +246,7 @@ std::size_t block_data_steps(const Place& place) {
     return 1 + (place.state.by_bit ? static_cast<std::size_t>(part.end - part.data) : part.tokens);
 }
 
-std::unique_ptr<Chapter> block_data_chapter(const Place& place) {
+std::unique_ptr<Stretch> block_data_chapter(const Place& place) {
     return std::make_unique<BlockData>(place);
 }
 

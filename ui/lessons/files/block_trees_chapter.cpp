@@ -18,10 +18,10 @@ using inspect::Slot;
 /// The steps before the runs: the question, and the code-length code.
 constexpr std::size_t first_run_step = 2;
 
-class BlockTrees final : public Chapter {
+class BlockTrees final : public Stretch {
 public:
     explicit BlockTrees(const Place& place)
-        : Chapter(place), header_(header_of(place.file(), place.part_index())), trees_(trees_of(place)) {
+        : Stretch(place), header_(header_of(place.file(), place.part_index())), trees_(trees_of(place)) {
         for (const inspect::Codeword& word : header_.litlen.words()) {
             if (levels_.empty() || levels_.back() != word.length) {
                 levels_.push_back(word.length);
@@ -194,7 +194,7 @@ std::size_t block_trees_steps(const Place& place) {
     return part.kind == inspect::PartKind::fixed ? 1 : first_run_step + part.runs + part.depths + 1;
 }
 
-std::unique_ptr<Chapter> block_trees_chapter(const Place& place) {
+std::unique_ptr<Stretch> block_trees_chapter(const Place& place) {
     return std::make_unique<BlockTrees>(place);
 }
 

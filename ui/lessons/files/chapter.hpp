@@ -29,12 +29,12 @@ struct Place {
 };
 
 /// The steps of one section, numbered from 0. Only the chapter on show is made.
-class Chapter {
+class Stretch {
 public:
-    explicit Chapter(const Place& place) : place_(place), say_(place.say) {}
-    Chapter(const Chapter&) = delete;
-    Chapter& operator=(const Chapter&) = delete;
-    virtual ~Chapter() = default;
+    explicit Stretch(const Place& place) : place_(place), say_(place.say) {}
+    Stretch(const Stretch&) = delete;
+    Stretch& operator=(const Stretch&) = delete;
+    virtual ~Stretch() = default;
 
     [[nodiscard]] virtual std::string caption(std::size_t step) const = 0;
     virtual void draw(Scene& scene, std::size_t step, Rect area, const View& view) const = 0;
@@ -49,18 +49,18 @@ protected:
 };
 
 /// Where the file's bits go: the one step of a section that has no code.
-std::unique_ptr<Chapter> overview_chapter(const Place& place);
+std::unique_ptr<Stretch> overview_chapter(const Place& place);
 /// How a DEFLATE block sends its trees, and then its tokens.
 std::size_t block_trees_steps(const Place& place);
-std::unique_ptr<Chapter> block_trees_chapter(const Place& place);
+std::unique_ptr<Stretch> block_trees_chapter(const Place& place);
 std::size_t block_data_steps(const Place& place);
-std::unique_ptr<Chapter> block_data_chapter(const Place& place);
+std::unique_ptr<Stretch> block_data_chapter(const Place& place);
 /// A JPEG scan's trees, and then one block of it.
 std::size_t scan_trees_steps(const Place& place);
-std::unique_ptr<Chapter> scan_trees_chapter(const Place& place);
+std::unique_ptr<Stretch> scan_trees_chapter(const Place& place);
 std::size_t scan_data_steps(const Place& place);
-std::unique_ptr<Chapter> scan_data_chapter(const Place& place);
+std::unique_ptr<Stretch> scan_data_chapter(const Place& place);
 /// How good the codes are: the one step after the data of either.
-std::unique_ptr<Chapter> verdict_chapter(const Place& place);
+std::unique_ptr<Stretch> verdict_chapter(const Place& place);
 
 } // namespace huffviz::ui::files

@@ -2,6 +2,7 @@
 #include "lessons/files/figures.hpp"
 #include "lessons/files/panel.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "lessons/parts.hpp"
 #include "model/incoming.hpp"
 #include "text/inspection_text.hpp"
@@ -20,7 +21,7 @@ namespace {
 /// How a section is told.
 struct Telling {
     std::size_t steps = 1;
-    std::unique_ptr<Chapter> (*make)(const Place&) = overview_chapter;
+    std::unique_ptr<Stretch> (*make)(const Place&) = overview_chapter;
     bool has_verdict = false; ///< As one more step.
 };
 
@@ -62,10 +63,10 @@ std::vector<Control> samples(const FilesState& state, const Catalogue& say) {
 }
 
 /// The whole file from its first bit to its last, a chapter for each section.
-class FilesLesson final : public Lesson, public Subject, public Marks, public Controls, public Clicking {
+class FilesLesson final : public Chapter, public Subject, public Marks, public Controls, public Clicking {
 public:
     FilesLesson(const Model& model, const Place& start)
-        : Lesson(model), start_(start), rules_(model.document.rules),
+        : Chapter(model), start_(start), rules_(model.document.rules),
           starts_(first_steps(start, start.file().sections.size())) {}
 
     [[nodiscard]] std::size_t last_step() const override { return starts_.back() - 1; }
@@ -133,7 +134,7 @@ private:
     }
 
     /// With the step as the chapter counts it.
-    [[nodiscard]] std::pair<const Chapter&, std::size_t> chapter_at(std::size_t step) const {
+    [[nodiscard]] std::pair<const Stretch&, std::size_t> chapter_at(std::size_t step) const {
         if (!chapter_ || step < chapter_from_ || step >= chapter_to_) {
             const Place place = place_at(step);
             const Telling telling = telling_of(place);
@@ -162,15 +163,15 @@ private:
     Place start_;
     Rules rules_;
     std::vector<std::size_t> starts_;
-    mutable std::unique_ptr<Chapter> chapter_; ///< The one last asked for, which has these steps.
+    mutable std::unique_ptr<Stretch> chapter_; ///< The one last asked for, which has these steps.
     mutable std::size_t chapter_from_ = 0;
     mutable std::size_t chapter_to_ = 0;
 };
 
 /// In place of a file that a saved lesson could not hold.
-class MissingFile final : public Lesson, public Subject, public Controls {
+class MissingFile final : public Chapter, public Subject, public Controls {
 public:
-    explicit MissingFile(const Model& model) : Lesson(model), state_(model.states.get<FilesState>()) {}
+    explicit MissingFile(const Model& model) : Chapter(model), state_(model.states.get<FilesState>()) {}
 
     [[nodiscard]] std::size_t last_step() const override { return 0; }
     [[nodiscard]] std::string subject() const override { return state_.name; }
@@ -191,7 +192,7 @@ private:
     FilesState state_;
 };
 
-std::unique_ptr<Lesson> make_files_lesson(const Model& model) {
+std::unique_ptr<Chapter> make_files_lesson(const Model& model) {
     const auto state = model.states.get<FilesState>();
     if (std::shared_ptr<const OpenedFile> opened = state.shown()) {
         return std::make_unique<FilesLesson>(model, Place{std::move(opened), state, model.say()});
@@ -213,11 +214,15 @@ namespace huffviz::ui {
 LessonKind files_lesson() {
     return {.name = files_lesson_name,
             .title = "files.title",
-            .make = files::make_files_lesson,
+            .contents = one_chapter<files::make_files_lesson>,
             .keep = kept<FilesState>,
             .is_extra = true,
             .uses_table = false,
             .own_panel_width = files::panel_width};
+}
+
+Place old_files_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

@@ -23,9 +23,9 @@ std::size_t share_of(SectionKind kind) {
     return kind == trees ? 1 : kind == data ? 2 : kind == stored || kind == skipped ? 3 : kind == unread ? 4 : 0;
 }
 
-class Overview final : public Chapter {
+class Overview final : public Stretch {
 public:
-    using Chapter::Chapter;
+    using Stretch::Stretch;
 
     [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
         const inspect::Inspection& file = place_.file();
@@ -87,7 +87,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> overview_chapter(const Place& place) {
+std::unique_ptr<Stretch> overview_chapter(const Place& place) {
     return std::make_unique<Overview>(place);
 }
 

@@ -19,9 +19,9 @@ std::string scan_tree_title(inspect::Slot slot, const Catalogue& say) {
 }
 
 /// One tree a step.
-class ScanTrees final : public Chapter {
+class ScanTrees final : public Stretch {
 public:
-    explicit ScanTrees(const Place& place) : Chapter(place), trees_(trees_of(place)) {}
+    explicit ScanTrees(const Place& place) : Stretch(place), trees_(trees_of(place)) {}
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
         if (trees_.empty()) {
@@ -60,10 +60,10 @@ private:
 };
 
 /// Step 0 chooses a block, and each later one reads a symbol of it.
-class ScanData final : public Chapter {
+class ScanData final : public Stretch {
 public:
     explicit ScanData(const Place& place)
-        : Chapter(place), frame_(place.file().frame), scan_(frame_.scans[place.part_index()]), map_(place),
+        : Stretch(place), frame_(place.file().frame), scan_(frame_.scans[place.part_index()]), map_(place),
           story_(story_of(frame_, place.part_index(), map_.chosen())), trees_(trees_of(place)) {}
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
@@ -280,7 +280,7 @@ std::size_t scan_trees_steps(const Place& place) {
     return std::max<std::size_t>(codes_of(place.file(), place.part_index()).size(), 1);
 }
 
-std::unique_ptr<Chapter> scan_trees_chapter(const Place& place) {
+std::unique_ptr<Stretch> scan_trees_chapter(const Place& place) {
     return std::make_unique<ScanTrees>(place);
 }
 
@@ -288,7 +288,7 @@ std::size_t scan_data_steps(const Place& place) {
     return 1 + story_of(place.file().frame, place.part_index(), BlockMap(place).chosen()).steps.size();
 }
 
-std::unique_ptr<Chapter> scan_data_chapter(const Place& place) {
+std::unique_ptr<Stretch> scan_data_chapter(const Place& place) {
     return std::make_unique<ScanData>(place);
 }
 

@@ -16,9 +16,9 @@
 namespace huffviz::ui::files {
 namespace {
 
-class CodeVerdict final : public Chapter {
+class CodeVerdict final : public Stretch {
 public:
-    explicit CodeVerdict(const Place& place) : Chapter(place), trees_(trees_of(place)) {
+    explicit CodeVerdict(const Place& place) : Stretch(place), trees_(trees_of(place)) {
         std::erase_if(trees_, [](const CodeTree& tree) { return !tree.code.is_used(); });
         std::ranges::sort(trees_, std::greater(),
                           [](const CodeTree& tree) { return std::pair(tree.code.bits, tree.code.slot); });
@@ -84,7 +84,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> verdict_chapter(const Place& place) {
+std::unique_ptr<Stretch> verdict_chapter(const Place& place) {
     return std::make_unique<CodeVerdict>(place);
 }
 

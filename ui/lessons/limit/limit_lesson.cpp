@@ -5,6 +5,7 @@
 #include "lessons/limit/package_rows.hpp"
 #include "lessons/limit/table_decoding.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "lessons/parts.hpp"
 #include "lessons/specimen.hpp"
 #include "text/spelling.hpp"
@@ -33,10 +34,10 @@ struct LimitState {
 };
 
 /// The question, package-merge, the two trees, the slider, decoding by one table and by two levels, and the conclusion.
-class LimitLesson : public Lesson, public Subject, public Controls, public Marks, public Sliding {
+class LimitLesson : public Chapter, public Subject, public Controls, public Marks, public Sliding {
 public:
     explicit LimitLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<LimitState>()),
+        : Chapter(model), state_(model.states.get<LimitState>()),
           specimen_(model, {{"1", "1", "2", "3", "5", "8", "13", "21"}, {"1", "1", "5", "7", "10", "14"}},
                     state_.specimen),
           depth_(std::ranges::max(huffman().code, {}, &std::string::size).size()), least_(fixed_length(table().size())),
@@ -238,10 +239,14 @@ private:
 LessonKind limit_lesson() {
     return {.name = "limit",
             .title = "limit.title",
-            .make = make_lesson<LimitLesson>,
+            .contents = one_chapter<make_chapter<LimitLesson>>,
             .keep = kept<LimitState>,
             .is_extra = true,
             .uses_table = false};
+}
+
+Place old_limit_place(Model& /*model*/, const OldPlace& old) {
+    return {.offset = old.step};
 }
 
 } // namespace huffviz::ui

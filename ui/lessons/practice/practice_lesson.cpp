@@ -1,4 +1,5 @@
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "lessons/parts.hpp"
 #include "lessons/practice/figures.hpp"
 #include "lessons/practice/page.hpp"
@@ -17,7 +18,7 @@ namespace huffviz::ui {
 namespace {
 
 /// A step per question, then the score. The questions can be taken in any order.
-class PracticeLesson final : public Lesson,
+class PracticeLesson final : public Chapter,
                              public Positions,
                              public Marks,
                              public Rows,
@@ -25,7 +26,7 @@ class PracticeLesson final : public Lesson,
                              public Clicking {
 public:
     explicit PracticeLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<PracticeState>()),
+        : Chapter(model), state_(model.states.get<PracticeState>()),
           exercise_(with_own_tree(make_exercise(problem_->table, problem_->trace.rules), state_.merges)) {
         for (const Topic topic : exercise_.topics) {
             pages_.push_back(topic == Topic::build ? make_merging_page(exercise_, state_, say_)
@@ -127,9 +128,16 @@ void retell_with_drills(Model& model) {
 LessonKind practice_lesson() {
     return {.name = "practice",
             .title = "window.practice",
-            .make = make_lesson<PracticeLesson>,
-            .is_quiz = true,
-            .retellings = {retell_with_drills}};
+            .contents = one_chapter<make_chapter<PracticeLesson>>,
+            .is_quiz = true};
+}
+
+Place old_practice_place(Model& model, const OldPlace& old) {
+    model.step = old.step;
+    if (old.is_first_release) {
+        retell_with_drills(model);
+    }
+    return {.offset = model.step};
 }
 
 } // namespace huffviz::ui

@@ -130,7 +130,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_argument(const Model& model) {
+std::unique_ptr<Chapter> make_argument(const Model& model) {
     return std::make_unique<ArgumentLesson>(model);
 }
 

@@ -167,7 +167,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Lesson> make_beat_huffman(const Model& model) {
+std::unique_ptr<Chapter> make_beat_huffman(const Model& model) {
     return std::make_unique<BeatHuffman>(model);
 }
 

@@ -2,6 +2,7 @@
 
 #include "code/code.hpp"
 #include "lessons/list.hpp"
+#include "lessons/old_places.hpp"
 #include "proof/full_trees.hpp"
 
 #include <algorithm>
@@ -11,7 +12,7 @@
 namespace huffviz::ui {
 
 LessonKind proof_lesson() {
-    const auto make = [](const Model& model) -> std::unique_ptr<Lesson> {
+    constexpr auto make = [](const Model& model) -> std::unique_ptr<Chapter> {
         const bool can_play = model.problem->table.size() > 1;
         return can_play && model.states.get<ProofState>().mode == ProofState::Mode::beat_huffman
                    ? proof::make_beat_huffman(model)
@@ -19,9 +20,8 @@ LessonKind proof_lesson() {
     };
     return {.name = "proof",
             .title = "window.proof",
-            .make = make,
-            .keep = kept<ProofState>,
-            .retellings = {proof::retell_with_lemmas}};
+            .contents = one_chapter<+make>,
+            .keep = kept<ProofState>};
 }
 
 namespace proof {
@@ -97,4 +97,12 @@ RowLook ProofLesson::row_in(const CodeTree& tree, SymbolIndex symbol, const Look
 }
 
 } // namespace proof
+Place old_proof_place(Model& model, const OldPlace& old) {
+    model.step = old.step;
+    if (old.is_first_release) {
+        proof::retell_with_lemmas(model);
+    }
+    return {.offset = model.step};
+}
+
 } // namespace huffviz::ui

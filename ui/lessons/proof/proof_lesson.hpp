@@ -12,10 +12,10 @@
 namespace huffviz::ui::proof {
 
 /// What the argument and Beat Huffman have in common.
-class ProofLesson : public Lesson, public Rows, public Controls, public Clicking {
+class ProofLesson : public Chapter, public Rows, public Controls, public Clicking {
 public:
     explicit ProofLesson(const Model& model)
-        : Lesson(model), state_(model.states.get<ProofState>()), subject_(*problem_, say_) {}
+        : Chapter(model), state_(model.states.get<ProofState>()), subject_(*problem_, say_) {}
 
     [[nodiscard]] bool code_is_final(std::size_t /*step*/) const override { return subject_.is_whole(); }
 
@@ -39,7 +39,7 @@ std::vector<ProofStep> argument_of(const Subject& subject, const ProofState& sta
 /// See LessonKind::retellings.
 void retell_with_lemmas(Model& model);
 
-std::unique_ptr<Lesson> make_argument(const Model& model);
-std::unique_ptr<Lesson> make_beat_huffman(const Model& model);
+std::unique_ptr<Chapter> make_argument(const Model& model);
+std::unique_ptr<Chapter> make_beat_huffman(const Model& model);
 
 } // namespace huffviz::ui::proof

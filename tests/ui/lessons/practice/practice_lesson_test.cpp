@@ -3,6 +3,8 @@
 #include "lessons/practice/state.hpp"
 #include "lessons/practice/wording.hpp"
 #include "practice/candidates.hpp"
+#include "lessons/old_places.hpp"
+#include "save/lesson_views.hpp"
 #include "support/scenes.hpp"
 #include "support/scratch.hpp"
 #include "table/part.hpp"
@@ -309,8 +311,7 @@ TEST_CASE("a lesson that the first release saved opens at the same question") {
     const auto reopened = [](std::string_view example, std::size_t step) {
         Student student(test::example(example));
         Model model = student.session.model();
-        model.step = step;
-        student.session.kind().retellings.front()(model);
+        model.step = old_practice_place(model, {step, true, *view_reader(Field(nlohmann::json()))}).offset;
         const std::vector<Topic> topics = student.exercise().topics;
         return model.step == topics.size() ? std::nullopt : std::optional(topics.at(model.step));
     };
@@ -412,5 +413,5 @@ TEST_CASE("predict mode goes on from the merges already seen") {
     session.apply(Seek{
         ui::BuildTimeline(session.model().problem->trace, session.model().preferences.stride).step_before_merge(2)});
     session.apply(test::control(session, "predict").actions);
-    CHECK(session.lesson().ask(&Positions::position, session.model().step) == "Predict merge 3");
+    CHECK(session.lesson().where(session.model().step) == "Predict merge 3");
 }

@@ -18,9 +18,9 @@ namespace huffviz::ui {
 namespace {
 
 /// Step 0 sorts by length, step i gives the i-th symbol its word, and the last shows the result.
-class CanonicalChapter final : public Chapter {
+class CanonicalChapter final : public BuildChapter {
 public:
-    using Chapter::Chapter;
+    using BuildChapter::BuildChapter;
 
     [[nodiscard]] std::size_t last_step() const override { return symbols() + 1; }
     [[nodiscard]] std::string caption(std::size_t step) const override {
@@ -110,7 +110,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> make_canonical_chapter(const Model& model) {
+std::unique_ptr<BuildChapter> make_canonical_chapter(const Model& model) {
     return std::make_unique<CanonicalChapter>(model);
 }
 

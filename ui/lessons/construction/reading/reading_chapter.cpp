@@ -47,10 +47,10 @@ void draw_buffer(Scene& scene, const Problem& problem, const ReadState& state, R
 }
 
 /// One step a codeword at the coarsest stride, else one for each of the log's.
-class ReadingChapter final : public Chapter {
+class ReadingChapter final : public BuildChapter {
 public:
     explicit ReadingChapter(const Model& model)
-        : Chapter(model), tree_(problem_->trace.tree), reading_(problem_->trace.rules.reading),
+        : BuildChapter(model), tree_(problem_->trace.tree), reading_(problem_->trace.rules.reading),
           by_word_(manner_.stride == Stride::merge),
           steps_(by_word_ ? tree_.symbol_count() : reading_step_count(tree_, reading_)) {}
 
@@ -171,7 +171,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> make_reading_chapter(const Model& model) {
+std::unique_ptr<BuildChapter> make_reading_chapter(const Model& model) {
     return std::make_unique<ReadingChapter>(model);
 }
 
