@@ -47,7 +47,8 @@ ui::ExportRequest export_request(const Call& call, const std::string& path) {
 /// The finished picture, unless --step says otherwise.
 void choose_export_step(const Call& call, const ui::ExportRequest& request, ui::Model& model) {
     if (!call.has("--step") || call.text("--step") == "end") {
-        model.step = SIZE_MAX;
+        ui::go_to({call.text("--chapter").value_or(model.section), ui::Place::end}, model);
+        model.step = call.has("--chapter") ? model.step : SIZE_MAX;
     } else if (request.extent != ui::Extent::step) {
         call.note(call.say("export.step_unused"));
     } else if (const std::size_t last = ui::Session(model).lesson().last_step(); model.step > last) {

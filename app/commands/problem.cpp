@@ -86,6 +86,23 @@ void choose_build_picture(const Call& call, ui::Model& model) {
     model.states.set(state);
 }
 
+/// With --chapter, --step counts from the start of that chapter.
+void choose_chapter(const Call& call, std::size_t offset, ui::Model& model) {
+    const std::optional<std::string> name = call.text("--chapter");
+    if (!name) {
+        return;
+    }
+    std::string known;
+    for (const ui::ChapterEntry& entry : ui::lesson_kind(model).contents(model)) {
+        if (entry.name == name) {
+            ui::go_to({*name, offset}, model);
+            return;
+        }
+        known += (known.empty() ? "" : ", ") + entry.name;
+    }
+    throw UsageError{{"cli.no_such_chapter", {{"name", *name}, {"known", known}}}};
+}
+
 } // namespace
 
 bool opens_files_lesson(const Call& call, bool by_default) {
@@ -108,6 +125,7 @@ std::vector<Flag> problem_flags() {
 
 std::vector<Flag> lesson_flags() {
     return {{"--lesson", "NAME", "cli.flag_lesson", false, names_in(ui::lesson_kinds())},
+            {"--chapter", "NAME", "cli.flag_chapter"},
             {"--step", "N|end", "cli.flag_step"},
             {"--stride", "NAME", "cli.flag_stride", false, choices_of(ui::stride_names)},
             {"--picture", "NAME", "build.flag_picture", false, choices_of(ui::picture_names)},
@@ -159,13 +177,17 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
     for (const Notice& note : start.banner.notices) {
         call.note(call.say(note));
     }
-    start.lesson = call.text("--lesson").value_or(start.lesson);
+    if (const std::optional<std::string> lesson = call.text("--lesson"); lesson && lesson != start.lesson) {
+        start.lesson = *lesson;
+        start.section.clear();
+    }
     choose_build_picture(call, start);
     start.step = step.value_or(start.step);
     ui::Preferences& chosen = start.preferences;
     chosen.stride = call.choice<ui::Stride>("--stride", ui::stride_names).value_or(chosen.stride);
     chosen.theme = call.choice<ui::ThemeKind>("--theme", ui::theme_names).value_or(chosen.theme);
     chosen.language = call.choice<ui::Language>("--lang", ui::language_names).value_or(chosen.language);
+    choose_chapter(call, step.value_or(0), start);
     return start;
 }
 

@@ -1,9 +1,11 @@
 #include "figures/grid.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <set>
 #include <span>
+#include <utility>
 
 namespace huffviz::ui {
 namespace {

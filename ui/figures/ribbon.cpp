@@ -1,6 +1,7 @@
 #include "figures/ribbon.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace huffviz::ui {
 namespace {
@@ -122,9 +123,9 @@ Figure ribbon_figure(std::string name, Ribbon ribbon, const View& view) {
     const float width = px(std::clamp<std::size_t>(ribbon.longest, 12, 56)) * digit_width + 2 * ellipsis_width;
     return {.name = std::move(name),
             .sizes = {{width, height}},
-            .draw = [ribbon = std::move(ribbon), view](Scene& scene, Rect room) {
-                draw_ribbon(scene, ribbon, room.inset(0, (room.h - height) / 2), view);
-            },
+            .draw = [ribbon = std::move(ribbon),
+                     view](Scene& scene,
+                           Rect room) { draw_ribbon(scene, ribbon, room.inset(0, (room.h - height) / 2), view); },
             .cramped = Size{240, height},
             .stretch = fills_width};
 }
@@ -135,9 +136,8 @@ Figure chips_figure(std::string name, std::size_t count, std::function<Chip(std:
     const ShapeId id = ShapeId() / name;
     return {.name = std::move(name),
             .sizes = {{240, height}},
-            .draw = [=, chip = std::move(chip)](Scene& scene, Rect room) {
-                draw_chips(scene, id, count, chip, cursor, room, view);
-            },
+            .draw = [=, chip = std::move(chip)](Scene& scene,
+                                                Rect room) { draw_chips(scene, id, count, chip, cursor, room, view); },
             .stretch = fills_width};
 }
 

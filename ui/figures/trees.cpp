@@ -3,6 +3,7 @@
 #include "figures/tree_painter.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace huffviz::ui {
 namespace {

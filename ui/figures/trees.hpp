@@ -47,9 +47,9 @@ struct Trees {
     bool digits = true;           ///< Whether edges are labelled.
     bool mark_unused = false;     ///< Whether branches that lead nowhere are drawn.
     float largest = text_size::large; ///< The font size that small trees grow to. In a Figure, the layout decides.
-    bool weights = true;          ///< If not, the trees show only a code: dots, and leaves with their symbols.
-    bool weight_as_size = false;  ///< Each root carries a block as tall as it is heavy, so the lightest can be seen.
-    bool all_codewords = false; ///< Whether leaves show NodeLook::codeword even in a large tree.
+    bool weights = true;              ///< If not, the trees show only a code: dots, and leaves with their symbols.
+    bool weight_as_size = false; ///< Each root carries a block as tall as it is heavy, so the lightest can be seen.
+    bool all_codewords = false;  ///< Whether leaves show NodeLook::codeword even in a large tree.
 };
 
 struct DrawnTrees {

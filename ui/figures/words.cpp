@@ -4,6 +4,7 @@
 #include "text/wrap.hpp"
 
 #include <algorithm>
+#include <string_view>
 #include <utility>
 
 namespace huffviz::ui {

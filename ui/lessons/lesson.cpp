@@ -2,6 +2,7 @@
 
 #include "text/spelling.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace huffviz::ui {

@@ -3,7 +3,6 @@
 #include "lessons/parts.hpp"
 #include "model/place.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <optional>

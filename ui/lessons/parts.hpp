@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lessons/control.hpp"
 #include "lessons/chapter.hpp"
+#include "lessons/control.hpp"
 
 #include <cstddef>
 #include <optional>

@@ -72,6 +72,10 @@ struct PointAt {
 struct Search {
     std::optional<SymbolIndex> symbol;
 };
+/// Shows one figure alone, or with no name all again.
+struct Spotlight {
+    std::string figure;
+};
 struct Present {
     bool presenting = true;
 };
@@ -81,8 +85,8 @@ struct Blank {
 
 /// The bare values each replace the model's member of their type.
 using Action = std::variant<Load, EditCell, AddRow, RemoveRow, SetRows, SetRules, SetChoices, SetMyCode, SetMessage,
-                            Undo, Redo, Seek, StepBy, Play, Tick, PointAt, Search, Present, Blank, ShowLesson, Camera,
-                            Panels, Preferences, Dialog, Banner, LessonState>;
+                            Undo, Redo, Seek, StepBy, Play, Tick, PointAt, Search, Spotlight, Place, Present, Blank,
+                            ShowLesson, Camera, Panels, Preferences, Dialog, Banner, LessonState>;
 using Actions = std::vector<Action>;
 
 /// What an action has made out of date.

@@ -2,6 +2,7 @@
 
 #include "model/document.hpp"
 #include "model/lesson_states.hpp"
+#include "model/place.hpp"
 #include "model/preferences.hpp"
 #include "scene/view.hpp"
 
@@ -30,7 +31,8 @@ struct Work {
     std::vector<Fault> faults; ///< Of the present one.
     std::string lesson;        ///< Its name; empty for the first.
     LessonStates states;
-    std::size_t step = 0;
+    std::string section;  ///< The name of a chapter in the open section; empty for the first.
+    std::size_t step = 0; ///< Within that section.
 };
 
 /// Everything that the window shows, as one value that only actions change.
@@ -41,13 +43,14 @@ struct Model : Work {
     std::optional<std::pair<std::size_t, Column>> editing;
 
     Preferences preferences;
-    std::map<std::string, std::size_t> left_at; ///< The step at which each other lesson was left.
+    std::map<std::string, Place> left_at; ///< Where each other lesson was left.
     bool playing = false;
     std::size_t played = 0; ///< Steps since Play was pressed.
 
     Camera camera;
     std::optional<SymbolIndex> pointed;
     std::optional<SymbolIndex> sought;
+    std::string spotlight; ///< The name of a figure to show alone.
     bool presenting = false;
     bool exporting = false; ///< A file cannot wait for the class to answer.
     bool blank = false;

@@ -115,6 +115,9 @@ public:
         const bool in_table = search.symbol < model_.problem->table.size();
         return replace(model_.sought, in_table ? search.symbol : std::nullopt, Change::view);
     }
+    Change operator()(const Spotlight& spotlight) { return replace(model_.spotlight, spotlight.figure, Change::view); }
+    /// Only a Session knows the chapters, and it never passes a place on.
+    Change operator()(const Place&) { return Change::view; }
     Change operator()(Present present) {
         model_.blank = false;
         model_.camera = {};
@@ -128,6 +131,7 @@ public:
         model_.step = 0;
         model_.playing = false;
         model_.camera = {};
+        model_.spotlight.clear();
         return replace(model_.lesson, lesson.name);
     }
     Change operator()(const Camera& camera) { return replace(model_.camera, camera, Change::view); }

@@ -44,6 +44,12 @@ Result<SavedLesson> open_lesson(const std::filesystem::path& path) {
     });
 }
 
+Place place_of(const SavedLesson& saved) {
+    Model model;
+    restore(saved, model);
+    return lesson_kind(model).make(model)->place_of(model.step);
+}
+
 Actions restoring(const SavedLesson& saved, const Model& model) {
     Preferences preferences = model.preferences;
     preferences.stride = saved.stride;
@@ -53,7 +59,7 @@ Actions restoring(const SavedLesson& saved, const Model& model) {
     }
     actions.emplace_back(Load{saved.document});
     std::ranges::move(read_views(Field(nlohmann::json()), saved.states), std::back_inserter(actions));
-    actions.emplace_back(Seek{saved.step});
+    actions.emplace_back(place_of(saved));
     return actions;
 }
 

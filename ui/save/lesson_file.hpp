@@ -32,6 +32,8 @@ inline void restore(const SavedLesson& saved, Model& model) {
     static_cast<Work&>(model) = saved;
     model.preferences.stride = saved.stride;
 }
+/// Where in its lesson it stands.
+Place place_of(const SavedLesson& saved);
 /// The actions that put it into a running session, whose earlier work Undo then brings back.
 Actions restoring(const SavedLesson& saved, const Model& model);
 

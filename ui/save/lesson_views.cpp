@@ -60,6 +60,10 @@ nlohmann::json view_of(const LessonKind& kind, const LessonStates& states) {
 
 } // namespace
 
+std::unique_ptr<Archive> view_reader(Field view) {
+    return std::make_unique<ViewReader>(std::move(view));
+}
+
 nlohmann::json views_json(const LessonStates& states) {
     nlohmann::json views = nlohmann::json::object();
     for (const LessonKind& kind : lesson_kinds()) {

@@ -1,7 +1,10 @@
 #pragma once
 
+#include "lessons/archive.hpp"
 #include "model/action.hpp"
 #include "model/examples.hpp"
+
+#include <memory>
 
 #include <nlohmann/json_fwd.hpp>
 
@@ -11,6 +14,8 @@ class Field;
 
 // The member "views" of a saved file: the lessons' states, without which a step's number would mean another picture.
 
+/// Reads one lesson's member.
+std::unique_ptr<Archive> view_reader(Field view);
 /// An object with a member for each lesson that is not at its defaults.
 nlohmann::json views_json(const LessonStates& states);
 /// Actions that set each saved state: to that in `states`, but for what the field says.

@@ -1,5 +1,9 @@
 #include "save/migrations.hpp"
 
+#include "lessons/list.hpp"
+#include "save/json_file.hpp"
+#include "save/lesson_views.hpp"
+
 #include <algorithm>
 #include <array>
 #include <string_view>
@@ -25,6 +29,11 @@ constexpr std::array migrations{
 Place migrated_place(Model& model, const OldPlace& old) {
     const auto* const found = std::ranges::find(migrations, model.lesson, &Migration::lesson);
     return found != migrations.end() ? found->place(model, old) : Place{.offset = old.step};
+}
+
+void move_from_old_step(Model& model) {
+    const nlohmann::json no_view;
+    go_to(migrated_place(model, {model.step, false, *view_reader(Field(no_view))}), model);
 }
 
 } // namespace huffviz::ui

@@ -4,6 +4,7 @@
 #include "save/json_file.hpp"
 #include "save/lesson_format.hpp"
 #include "save/lesson_views.hpp"
+#include "save/migrations.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -102,14 +103,18 @@ ProblemPtr last_valid_problem(const Field& table, const Rules& rules) {
     return *problem;
 }
 
-/// Applies the retellings of its lesson that a file has not had.
-SavedLesson retold(const SavedLesson& saved, std::size_t had) {
+/// Moves to where the file stood. One from before chapters has only a step's number.
+SavedLesson at_its_place(const SavedLesson& saved, const Field& file) {
     Model model;
     restore(saved, model);
-    const auto& retellings = lesson_kind(model).retellings;
-    for (std::size_t i = had; i < retellings.size(); ++i) {
-        retellings[i](model);
+    Place place;
+    if (const Field named = file["place"]) {
+        named["chapter"].read(place.chapter);
+        named["offset"].read(place.offset, 0, SIZE_MAX);
+    } else {
+        place = migrated_place(model, {saved.step, !file["retellings"], *view_reader(file["views"][saved.lesson])});
     }
+    go_to(place, model);
     return saved_part(model);
 }
 
@@ -130,9 +135,7 @@ Result<SavedLesson> read_version_1(const Field& file) {
     } else {
         return fail(problem.error().front().notice);
     }
-    std::size_t retellings = 0;
-    file["retellings"].read(retellings, 0, SIZE_MAX);
-    return retold(saved, retellings);
+    return at_its_place(saved, file);
 }
 
 } // namespace

@@ -3,7 +3,6 @@
 #include "save/lesson_format.hpp"
 #include "save/lesson_views.hpp"
 
-#include <cstddef>
 #include <memory>
 #include <span>
 #include <string>
@@ -108,9 +107,8 @@ std::string write_lesson(const SavedLesson& saved) {
     file.add("lesson", lesson_kind(saved).name);
     file.add("stride", spelled(saved.stride, stride_names));
     file.add("step", saved.step);
-    if (const std::size_t retellings = lesson_kind({.lesson = saved.lesson}).retellings.size(); retellings > 0) {
-        file.add("retellings", retellings);
-    }
+    const Place place = place_of(saved);
+    file.add("place", json{{"chapter", place.chapter}, {"offset", place.offset}});
     if (const json views = views_json(saved.states); !views.empty()) {
         file.add("views", views);
     }

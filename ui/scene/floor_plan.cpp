@@ -1,7 +1,7 @@
 #include "scene/floor_plan.hpp"
 
 #include <algorithm>
-#include <tuple>
+#include <cstddef>
 #include <utility>
 
 namespace huffviz::ui {

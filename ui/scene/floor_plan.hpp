@@ -2,7 +2,6 @@
 
 #include "scene/geometry.hpp"
 
-#include <cstddef>
 #include <optional>
 #include <span>
 #include <vector>

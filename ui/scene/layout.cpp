@@ -5,7 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <functional>
+#include <optional>
 #include <span>
+#include <utility>
 
 namespace huffviz::ui {
 namespace {
@@ -72,7 +76,8 @@ private:
     /// One below `first` if `fits` does not hold there.
     static int last_step_from(int first, const auto& fits) {
         const auto steps = static_cast<std::size_t>(highest_zoom_step + 1 - first);
-        const std::size_t fitting = first_where(steps, [&](std::size_t i) { return !fits(first + static_cast<int>(i)); });
+        const std::size_t fitting =
+            first_where(steps, [&](std::size_t i) { return !fits(first + static_cast<int>(i)); });
         return first + static_cast<int>(fitting) - 1;
     }
 

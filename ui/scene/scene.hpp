@@ -80,6 +80,7 @@ struct Shape {
     Font font;
     Layer layer = Layer::front;
     bool grows = false;                ///< Whether it swells from its centre when new; else it fades in.
+    bool is_answer = false;            ///< A blank version for an exam leaves it out.
     std::optional<Rect> clip;          ///< Set only where the user has zoomed or panned.
     std::optional<SymbolIndex> symbol; ///< Pointing at the shape lights this symbol everywhere.
     Target target;

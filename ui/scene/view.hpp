@@ -5,6 +5,8 @@
 #include "tree/forest.hpp"
 
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace huffviz::ui {
 

@@ -71,10 +71,8 @@ Control page_tabs(CompareState state, const Problem& problem, const Catalogue& s
 }
 
 LessonKind compare_lesson() {
-    return {.name = "compare",
-            .title = "window.compare",
-            .contents = one_chapter<make_page>,
-            .keep = kept<CompareState>};
+    return {
+        .name = "compare", .title = "window.compare", .contents = one_chapter<make_page>, .keep = kept<CompareState>};
 }
 
 Place old_compare_place(Model& model, const OldPlace& old) {

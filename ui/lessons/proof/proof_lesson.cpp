@@ -18,10 +18,7 @@ LessonKind proof_lesson() {
                    ? proof::make_beat_huffman(model)
                    : proof::make_argument(model);
     };
-    return {.name = "proof",
-            .title = "window.proof",
-            .contents = one_chapter<+make>,
-            .keep = kept<ProofState>};
+    return {.name = "proof", .title = "window.proof", .contents = one_chapter<+make>, .keep = kept<ProofState>};
 }
 
 namespace proof {

@@ -2,6 +2,7 @@
 
 #include "commands/problem.hpp"
 #include "save/lesson_format.hpp"
+#include "save/migrations.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -63,7 +64,8 @@ std::string name_of(Enum value, const Names& names) {
 
 Address flags_of(const ui::Model& model) {
     const ui::Document& document = model.document;
-    Address address{{"lesson", model.lesson}, {"step", std::to_string(model.step)}};
+    const ui::Place place = ui::place_of(ui::saved_part(model));
+    Address address{{"lesson", model.lesson}, {"chapter", place.chapter}, {"step", std::to_string(place.offset)}};
     address["stride"] = name_of(model.preferences.stride, ui::stride_names);
     if (!document.example.empty()) {
         address["example"] = document.example;
@@ -110,6 +112,9 @@ ui::Model open_address(Address address, ui::Preferences preferences) {
     if (const std::optional<std::string> complaint = try_address(address, preferences)) {
         try_address({}, preferences);
         opened.banner = {{{"web.bad_address", {{"message", *complaint}}}}, true};
+    }
+    if (address.contains("step") && !address.contains("chapter") && !address.contains("saved")) {
+        ui::move_from_old_step(opened);
     }
     return std::exchange(opened, {});
 }
