@@ -18,6 +18,8 @@ namespace huffviz::ui {
 /// function lists a state's members for both.
 class Archive {
 public:
+    virtual ~Archive() = default;
+
     virtual void flag(const char* name, bool& value) = 0;
     virtual void text(const char* name, std::string& value) = 0;
     virtual void number(const char* name, std::optional<std::uint64_t>& value) = 0;

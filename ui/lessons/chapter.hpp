@@ -51,7 +51,7 @@ struct ChapterEntry {
     std::string name;  ///< In saved places and classes. Unique in its lesson, and never changed.
     std::string title; ///< In the outline, and on its tab.
     std::function<std::unique_ptr<Chapter>(const Model&)> make;
-    bool has_tab = true;    ///< If not, it comes under the tab before it.
+    bool has_tab = true;    ///< If not, it comes under the tab before it, or as an aside under none.
     bool counts_on = false; ///< Whether it is in the section of the chapter before.
     bool is_aside = false;  ///< The clicker passes it by: it is a detour, or waits for something to be typed.
 };

@@ -121,7 +121,8 @@ std::optional<Control> Lesson::tabs(std::size_t step) const {
             titles.push_back(contents_[i].title);
         }
     }
-    if (names.size() < 2) {
+    const bool is_detour = contents_[open].is_aside && !contents_[open].has_tab && !contents_[open].counts_on;
+    if (names.size() < 2 || is_detour) {
         return std::nullopt;
     }
     return Control::choice(Control::Kind::tabs, std::string(tabs_name_), "", std::move(titles), chosen,
