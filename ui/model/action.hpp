@@ -22,6 +22,10 @@ struct EditCell {
     Column column = Column::weight;
     std::string text;
 };
+/// The caret leaves the cell that was being edited, which keeps what was typed or goes back to what it held.
+struct EndEdit {
+    bool cancels = false;
+};
 /// Appends a blank row.
 struct AddRow {};
 struct RemoveRow {
@@ -84,9 +88,9 @@ struct Blank {
 };
 
 /// The bare values each replace the model's member of their type.
-using Action = std::variant<Load, EditCell, AddRow, RemoveRow, SetRows, SetRules, SetChoices, SetMyCode, SetMessage,
-                            Undo, Redo, Seek, StepBy, Play, Tick, PointAt, Search, Spotlight, Place, Present, Blank,
-                            ShowLesson, Camera, Panels, Preferences, Dialog, Banner, LessonState>;
+using Action = std::variant<Load, EditCell, EndEdit, AddRow, RemoveRow, SetRows, SetRules, SetChoices, SetMyCode,
+                            SetMessage, Undo, Redo, Seek, StepBy, Play, Tick, PointAt, Search, Spotlight, Place,
+                            Present, Blank, ShowLesson, Camera, Panels, Preferences, Dialog, Banner, LessonState>;
 using Actions = std::vector<Action>;
 
 /// What an action has made out of date.

@@ -41,6 +41,7 @@ struct Model : Work {
     std::vector<Document> redo;
     /// The cell whose edits are gathering into one step of undo.
     std::optional<std::pair<std::size_t, Column>> editing;
+    ProblemPtr before_editing; ///< Shown while that cell is refused.
 
     Preferences preferences;
     std::map<std::string, Place> left_at; ///< Where each other lesson was left.

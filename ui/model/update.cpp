@@ -44,10 +44,30 @@ public:
         if (model_.editing != std::pair(edit.row, edit.column)) {
             remember();
             model_.editing = {edit.row, edit.column};
+            model_.before_editing = model_.problem;
         }
         std::vector<Row> edited = rows();
         (edit.column == Column::symbol ? edited[edit.row].symbol : edited[edit.row].weight) = edit.text;
-        return show(with_rows(std::move(edited)));
+        Document document = with_rows(std::move(edited));
+        if (edit.column == Column::symbol) { // The same trees still meet.
+            document.choices = model_.document.choices;
+        }
+        show(std::move(document));
+        if (!model_.faults.empty()) {
+            show_problem(model_.before_editing);
+        }
+        return Change::lesson;
+    }
+    Change operator()(EndEdit end) {
+        if (!std::exchange(model_.editing, std::nullopt) || !end.cancels) {
+            return Change::view;
+        }
+        travel(model_.undo, model_.redo);
+        model_.redo.clear();
+        if (!model_.faults.empty()) {
+            show_problem(model_.before_editing);
+        }
+        return Change::lesson;
     }
     Change operator()(AddRow) {
         std::vector<Row> longer = rows();
@@ -197,17 +217,21 @@ private:
             model_.faults = std::move(solved.error());
             return Change::lesson;
         }
+        show_problem(*solved);
+        model_.faults.clear();
+        return Change::lesson;
+    }
+
+    void show_problem(const ProblemPtr& problem) {
         const Problem& before = *model_.problem;
-        const Problem& after = **solved;
+        const Problem& after = *problem;
         if (after.table.symbols != before.table.symbols || after.table.weights != before.table.weights ||
             after.trace.rules != before.trace.rules) {
             model_.states.table_changed();
             model_.camera = {};
             model_.pointed = model_.sought = std::nullopt;
         }
-        model_.problem = *solved;
-        model_.faults.clear();
-        return Change::lesson;
+        model_.problem = problem;
     }
 
     Change go_to(std::size_t step) {

@@ -19,11 +19,12 @@ std::string cost_shown(const Session& session) {
 
 } // namespace
 
-TEST_CASE("a bad cell keeps what was typed and the last good tree") {
+TEST_CASE("a bad cell keeps what was typed and the tree of its last committed value") {
     Session session = test::session_of(test::example("clrs"));
-    session.apply({EditCell{0, Column::weight, "50"}, EditCell{0, Column::weight, "50x"}});
+    session.apply({EditCell{0, Column::weight, "50"}, EndEdit{}, EditCell{0, Column::weight, "6"},
+                   EditCell{0, Column::weight, "6x"}});
     CHECK(cost_shown(session) == "229");
-    CHECK(session.model().document.source->rows[0].weight == "50x");
+    CHECK(session.model().document.source->rows[0].weight == "6x");
     REQUIRE(session.model().faults.size() == 1);
     CHECK(session.model().faults[0].row == 0);
 }

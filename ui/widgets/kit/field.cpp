@@ -130,6 +130,8 @@ public:
         return true;
     }
 
+    [[nodiscard]] bool left_paste() const { return left_paste_; }
+
     void draw() {
         scroll_to_caret();
         const std::size_t first = style_.multiline ? memory_.first : 0;
@@ -159,7 +161,8 @@ private:
         if (!style_.multiline) {
             text.erase(text.find_last_not_of("\r\n") + 1);
         }
-        if (!(style_.cell && looks_like_a_table(text)) && gui_.take(Key{'V'}, true)) {
+        left_paste_ = style_.cell && looks_like_a_table(text);
+        if (!left_paste_ && gui_.take(Key{'V'}, true)) {
             editor_.insert(text);
         }
     }
@@ -217,6 +220,7 @@ private:
     Rect inside_;
     const FieldStyle& style_;
     float pitch_;
+    bool left_paste_ = false;
 };
 
 void draw_resting(Gui& gui, std::string_view text, Rect inside, const FieldStyle& style, Colour ink) {
@@ -298,6 +302,7 @@ FieldResult field(Gui& gui, std::string_view name, const std::string& text, Rect
     if (active.take_edit() && memory.editor.text() != text) {
         result.edited = memory.editor.text();
     }
+    result.left_paste = active.left_paste();
     ImGui::PushClipRect(port::vec(rect.inset(3, 0).origin()), port::vec(rect.inset(3, 0).corner()), true);
     active.draw();
     ImGui::PopClipRect();

@@ -28,6 +28,7 @@ struct FieldResult {
     std::optional<std::string> edited;
     bool entered = false;
     bool focused = false;
+    bool left_paste = false; ///< A table is being pasted into this cell, which has not taken the key.
 };
 
 /// A text field for any Unicode text. The caller owns the text, and passes it back in the next frame.

@@ -129,6 +129,8 @@ void Screen::presentation(Rect area) {
     if (session_.kind().uses_table && session_.model().presenter_panels.table) {
         pointed_ = table_.frame(gui_, area.cut_left(190));
         area.cut_left(1);
+    } else if (session_.kind().uses_table) {
+        warn_of_bad_cell(gui_, area);
     }
     lesson(area);
 }

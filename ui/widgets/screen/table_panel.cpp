@@ -1,5 +1,6 @@
 #include "widgets/screen/table_panel.hpp"
 
+#include "import/cells/typed.hpp"
 #include "text/spelling.hpp"
 #include "text/wrap.hpp"
 #include "widgets/kit/field.hpp"
@@ -11,6 +12,7 @@
 #include <cmath>
 #include <cstddef>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <string_view>
@@ -42,6 +44,20 @@ void draw_codeword(Gui& gui, Rect room, std::string_view word, float size, Colou
         word.remove_prefix(first.size());
     }
     gui.paint.text(room, word, {font, ink, Align::right});
+}
+
+/// A, B, C and so on, for the rows that have just been added, passing over the names that are taken.
+void name_new_rows(std::vector<Row>& rows, std::size_t first_new) {
+    std::set<std::string> taken;
+    for (std::size_t i = 0; i < first_new; ++i) {
+        taken.insert(rows[i].symbol);
+    }
+    std::size_t next = 0;
+    for (Row& row : std::span(rows).subspan(first_new)) {
+        while (row.symbol.empty() || taken.contains(row.symbol)) {
+            row.symbol = default_symbol(next++);
+        }
+    }
 }
 
 void copy_table(Gui& gui, std::span<const std::size_t> order) {
@@ -79,6 +95,10 @@ std::optional<SymbolIndex> TablePanel::frame(Gui& gui, Rect area) {
     const float room = std::max(area.h - reason_height - (model.presenting ? 0 : footer_height), 40.0F);
     const float pitch = std::floor(std::clamp(room / px(std::max<std::size_t>(count, 1)), 36.0F, 52.0F));
     list(gui, area.cut_top(std::min(std::max(pitch * px(count), 1.0F), room)), pitch);
+    if (typing_ && !std::exchange(typing_->has_caret, false)) {
+        typing_.reset();
+        gui.dispatch(EndEdit{});
+    }
     if (!fault.empty()) {
         Rect box = area.cut_top(reason_height).inset(0, 3);
         gui.paint.box(box, gui.theme().bad, 6, 1);
@@ -113,8 +133,12 @@ void TablePanel::follow_model(const Model& model) {
     if (std::exchange(problem_, model.problem) != model.problem) {
         heaviest_ = std::ranges::max(problem_->table.weights);
     }
+    const bool was_typing = typing_.has_value();
+    if (typing_ && model.editing != typing_->cell) {
+        typing_.reset();
+    }
     if (std::exchange(source_, model.document.source) == model.document.source ||
-        (model.editing && head_.order().size() == source_->rows.size())) {
+        ((model.editing || was_typing) && head_.order().size() == source_->rows.size())) {
         return;
     }
     head_ = {};
@@ -186,16 +210,23 @@ void TablePanel::row(Gui& gui, std::size_t place, Rect area) {
         ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && area.contains(gui.mouse());
     if (hovered) {
         pointed_ = symbol;
-        const Rect cross = Rect::around(code.cut_left(20).centre(), {22, 22});
-        const Interaction use = gui.interact("remove", cross, false);
-        const Colour ink = use.hovered ? theme.bad.ink : theme.muted;
-        gui.paint.line(cross.inset(6, 6).origin(), cross.inset(6, 6).corner(), ink, 1.8F);
-        gui.paint.line({cross.x + 6, cross.bottom() - 6}, {cross.right() - 6, cross.y + 6}, ink, 1.8F);
-        if (use.pressed) {
-            gui.dispatch(RemoveRow{index});
-        }
+        remove_button(gui, index, Rect::around(code.cut_left(20).centre(), {22, 22}));
     }
     draw_codeword(gui, code, look.code, size - 1, tone.ink);
+}
+
+void TablePanel::remove_button(Gui& gui, std::size_t index, Rect area) {
+    constexpr double double_click_seconds = 0.45;
+    const Interaction use = gui.interact("remove", area, false);
+    const Colour ink = use.hovered ? gui.theme().bad.ink : gui.theme().muted;
+    const Rect cross = area.inset(6, 6);
+    gui.paint.line(cross.origin(), cross.corner(), ink, 1.8F);
+    gui.paint.line({cross.x, cross.bottom()}, {cross.right(), cross.y}, ink, 1.8F);
+    // The next row moves under the mouse, and would get the second half of a double click.
+    if (use.pressed && gui.input().time - removed_at_ > double_click_seconds) {
+        removed_at_ = gui.input().time;
+        gui.dispatch(RemoveRow{index});
+    }
 }
 
 void TablePanel::cell(Gui& gui, Cell at, Rect area, float font_size) {
@@ -214,17 +245,24 @@ void TablePanel::cell(Gui& gui, Cell at, Rect area, float font_size) {
     if (is_symbol) {
         style.shown = symbol_name(row.symbol, gui.say());
     }
-    const FieldResult result =
-        field(gui, cell_name(index, at.column), is_symbol ? to_cell(row.symbol) : row.weight, area, style);
+    const std::pair here_cell{index, at.column};
+    const bool is_typed_in = typing_ && typing_->cell == here_cell;
+    const std::string text = is_typed_in ? typing_->text : is_symbol ? to_cell(row.symbol) : row.weight;
+    const FieldResult result = field(gui, cell_name(index, at.column), text, area, style);
     if (result.edited) {
-        gui.dispatch(EditCell{index, at.column, is_symbol ? from_cell(*result.edited) : *result.edited});
+        typing_ = {here_cell, *result.edited};
+        gui.dispatch(
+            EditCell{index, at.column, is_symbol ? from_cell(*result.edited) : input::typed_weight(*result.edited)});
+    } else if (is_typed_in) {
+        typing_->has_caret = result.focused;
     }
     if (result.focused) {
-        cell_keys(gui, at, result.entered);
+        cell_keys(gui, at, result);
     }
 }
 
-void TablePanel::cell_keys(Gui& gui, Cell at, bool entered) {
+void TablePanel::cell_keys(Gui& gui, Cell at, const FieldResult& result) {
+    const bool entered = result.entered;
     const std::size_t index = head_.row_at(at.place);
     const std::size_t last = source_->rows.size() - 1;
     const bool at_end_of_new = adding_ && at.place == last && at.column == Column::weight;
@@ -238,6 +276,11 @@ void TablePanel::cell_keys(Gui& gui, Cell at, bool entered) {
         to_focus_ = Cell{at.place, Column::weight};
     } else if (entered) {
         gui.focus(0);
+    } else if (typing_ && gui.take(Key::escape)) {
+        gui.dispatch(EndEdit{.cancels = true});
+        gui.focus(0);
+    } else if (result.left_paste) {
+        paste(gui, at);
     } else if (gui.take(Key::down)) {
         to_focus_ = Cell{std::min(at.place + 1, last), at.column};
     } else if (gui.take(Key::up)) {
@@ -248,6 +291,22 @@ void TablePanel::cell_keys(Gui& gui, Cell at, bool entered) {
         to_focus_ = Cell{std::min(at.place, last - 1), at.column};
     }
     adding_ = adding_ && at.place == last;
+}
+
+void TablePanel::paste(Gui& gui, Cell at) {
+    gui.focus(0);
+    const auto weights = at.column == Column::weight ? input::column_of_weights(gui.host.clipboard()) : std::nullopt;
+    if (!weights || !gui.take(Key{'V'}, true)) { // The window reads it as a table.
+        return;
+    }
+    std::vector<Row> rows = source_->rows;
+    const std::size_t count = rows.size();
+    for (std::size_t i = 0; i < weights->size(); ++i) {
+        Row& row = at.place + i < count ? rows[head_.row_at(at.place + i)] : rows.emplace_back();
+        row.weight = (*weights)[i];
+    }
+    name_new_rows(rows, is_blank(source_->rows.back()) && at.place + weights->size() >= count ? count - 1 : count);
+    gui.dispatch(SetRows{std::move(rows)});
 }
 
 void TablePanel::add_row(Gui& gui) {
@@ -278,6 +337,20 @@ void TablePanel::footer(Gui& gui, Rect area) {
     }
     const std::string hint = say("window.paste_hint");
     gui.paint.text(area.cut_top(46), hint, {fitted(hint, {15}, area.w), gui.theme().muted, Align::centre});
+}
+
+void warn_of_bad_cell(Gui& gui, Rect& area) {
+    const std::vector<Fault>& faults = gui.model().faults;
+    if (faults.empty()) {
+        return;
+    }
+    const std::string text = gui.say()("table.bad_cell", {{"fault", gui.say()(faults.front().notice)}});
+    Scene words;
+    const float height = words.paragraph("bad_cell", {0, 0, area.w - 48, 110}, text,
+                                         {{text_size::body, Face::medium}, gui.theme().bad.ink});
+    const Rect strip = area.cut_top(height + 12);
+    gui.paint.fill(strip, gui.theme().bad.fill);
+    gui.paint.scene(words, strip.origin() + Point{24, 6});
 }
 
 } // namespace huffviz::ui
