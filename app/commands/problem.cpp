@@ -31,6 +31,21 @@ std::vector<std::string_view> names_in(std::span<const Named> list) {
     return names;
 }
 
+/// The one last chosen in the window stands in for the flag, unless the input brings its own.
+const Convention* convention_from(const Call& call, const ui::Preferences& preferences) {
+    if (const std::optional<std::string> name = call.text("--convention")) {
+        return find_convention(*name);
+    }
+    if (preferences.convention.empty()) {
+        return nullptr;
+    }
+    const ui::Example* const example = ui::find_example(call.text("--example").value_or(""));
+    const bool is_from_a_book = example != nullptr && !example->convention.empty();
+    const bool is_saved = call.has("FILE") && is_saved_lesson(call.text("FILE").value_or(""), call.console.in);
+    const bool sets_rules = call.has("--queue") || call.has("--ties") || call.has("--left");
+    return is_from_a_book || is_saved || sets_rules ? nullptr : find_convention(preferences.convention);
+}
+
 /// A convention replaces the document's rules, and single flags override either.
 Rules rules_from(const Call& call, const Convention* convention, const ui::Document& document) {
     Rules rules = document.rules;
@@ -134,7 +149,7 @@ std::vector<Flag> lesson_flags() {
 }
 
 Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std::string_view fallback) {
-    const Convention* const convention = find_convention(call.text("--convention").value_or(""));
+    const Convention* const convention = convention_from(call, preferences);
     const std::optional<std::size_t> step =
         call.text("--step") == "end" ? SIZE_MAX : call.number("--step", 0, UINT32_MAX);
     ui::Model start;
@@ -156,13 +171,18 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
         start.document = std::move(*document);
         if (const ui::Example* const example = ui::find_example(start.document.example)) {
             for (const ui::Action& state : ui::example_views(*example, {})) {
-                ui::update(start, state, 0);
+                start.states.set(std::get<ui::LessonState>(state));
             }
         }
     } else {
         return fail(document.error());
     }
-    if (const Rules rules = rules_from(call, convention, start.document); rules != start.document.rules) {
+    Rules rules = rules_from(call, convention, start.document);
+    if (convention != nullptr && !call.has("--convention")) {
+        ui::settle_queue(rules, start.document.source->rows.size());
+    }
+    const bool rules_change = rules != start.document.rules;
+    if (rules_change) {
         start.document.rules = rules;
         start.document.choices = {};
     }
@@ -170,6 +190,9 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
     if (const auto problem = ui::solve(start.document)) {
         start.problem = *problem;
         start.faults.clear();
+        if (rules_change) { // A saved lesson's picks and answers may not suit the new rules.
+            start.states.adapt(*start.problem, ui::Occasion::refitting);
+        }
     } else if (start.faults.empty() || fallback.empty()) {
         return fail(problem.error().front().notice);
     }

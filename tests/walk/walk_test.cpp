@@ -3,7 +3,9 @@
 
 #include "huffman/huffman.hpp"
 #include "queue/queue.hpp"
+#include "save/sharing.hpp"
 #include "support/no_window.hpp"
+#include "support/reopening.hpp"
 #include "support/scenes.hpp"
 #include "support/scratch.hpp"
 #include "widgets/screen/screen.hpp"
@@ -20,6 +22,7 @@
 #include <set>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 using namespace huffviz;
@@ -70,11 +73,26 @@ public:
             }
         }
         lessons.insert(model.lesson);
+        check_work_comes_back();
     }
 
     std::set<std::string> lessons;
 
 private:
+    /// Saving and opening gives the same scene and caption, and so does a link.
+    void check_work_comes_back() {
+        const Model& model = session_.model();
+        const std::pair now(session_.edition(), model.step);
+        if (std::exchange(checked_, now) == now) {
+            return;
+        }
+        const std::string picture = test::picture_of(session_);
+        for (const SavedLesson& saved : {saved_part(model), shared_part(model)}) {
+            INFO(write_lesson(saved).substr(0, 3000));
+            REQUIRE(test::first_difference(picture, test::picture_of(test::reopened(saved, model))) == "");
+        }
+    }
+
     template <typename T>
     T any_of(std::initializer_list<T> options) {
         return options.begin()[random_.below(options.size())];
@@ -162,6 +180,7 @@ private:
     Session session_;
     Screen screen_;
     FrameInput input_;
+    std::pair<std::uint64_t, std::size_t> checked_{UINT64_MAX, 0};
 };
 
 } // namespace

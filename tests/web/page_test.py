@@ -116,9 +116,9 @@ class PageTest(unittest.TestCase):
         page.click("#language")
         page.find("构造")
         page.reload()
-        page.click("#restore")
         page.find("构造")
         self.assertEqual([row[0] for row in self.codes(page)], ["x", "y", "z"])
+        self.assertFalse(page.shows("#restore"), "a reload asks nothing")
         page.new_tab()
         page.open()
         page.find("构造")
@@ -194,7 +194,7 @@ class PageTest(unittest.TestCase):
     def test_a_bad_address_gets_the_usual_error(self) -> None:
         page = self.browser()
         for fields, error in (("table=a:1+b:-2", "-2"), (f"lesson={quote_plus(MARKUP)}", MARKUP), ("colour=red", "colour"),
-                              ("saved=" + quote_plus('{"format":"huffviz",'), "damaged"), ("arity=1&lang=zh", "无法打开")):
+                              ("arity=1&lang=zh", "无法打开")):
             page.open(fields)
             page.find(error)
             self.assertEqual(len(self.codes(page)), 6)

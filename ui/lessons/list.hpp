@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lessons/archive.hpp"
 #include "lessons/lesson.hpp"
+#include "model/archive.hpp"
 
 #include <memory>
 #include <span>
@@ -9,6 +9,14 @@
 #include <string_view>
 
 namespace huffviz::ui {
+
+/// The parts of the document that a lesson shows. A link to it leaves out the others.
+struct Needs {
+    bool table = true;
+    bool text = false; ///< The one that was counted.
+    bool my_code = false;
+    bool message = false; ///< And its bits.
+};
 
 /// All that the rest of the program knows of a lesson.
 struct LessonKind {
@@ -18,6 +26,8 @@ struct LessonKind {
     Contents (*contents)(const Model&) = nullptr;
     /// Passes its state through an archive; null if none is saved. See `kept`.
     LessonState (*keep)(const LessonStates&, Archive&) = nullptr;
+    /// Null if it needs the table alone.
+    Needs (*needs)(const Work&) = nullptr;
     bool is_quiz = false;   ///< Its steps wait for answers: it does not play, and a presenter sees its controls.
     bool is_extra = false;  ///< It is listed under More, and has no tab of its own.
     bool uses_table = true; ///< If not, the window leaves out the table and the convention.

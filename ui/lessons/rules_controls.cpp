@@ -48,13 +48,16 @@ Control book_tabs(const Model& model) {
     }
     return Control::choice(Control::Kind::tabs, "convention", "", names,
                            current == nullptr ? names.size() : static_cast<std::size_t>(current - conventions().data()),
-                           [document = model.document](std::size_t i) {
+                           [document = model.document, preferences = model.preferences](std::size_t i) {
                                Rules rules = conventions()[i].rules;
                                rules.arity = document.rules.arity;
                                rules.canonical = document.rules.canonical;
                                rules.keep_zeros = document.rules.keep_zeros;
                                const std::optional<Notice> note = settle_queue(rules, document.source->rows.size());
                                Actions actions = adopt_rules(document, rules, conventions()[i].sorts_text);
+                               Preferences remembered = preferences;
+                               remembered.convention = conventions()[i].name;
+                               actions.emplace_back(remembered);
                                if (note) {
                                    actions.emplace_back(Banner{{*note}});
                                }

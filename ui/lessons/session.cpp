@@ -66,8 +66,15 @@ void Session::apply(const Action& action) {
     const Place before = place_to_keep();
     const std::size_t step = model_.step;
     model_.played = std::holds_alternative<Tick>(action) ? model_.played + 1 : model_.playing ? model_.played : 0;
-    if ((kind().is_quiz && std::holds_alternative<Play>(action)) ||
-        update(model_, action, furthest_step()) == Change::view) {
+    const bool is_refused = kind().is_quiz && std::holds_alternative<Play>(action);
+    const Change change = is_refused ? Change::view : update(model_, action, furthest_step());
+    if (change == Change::view) {
+        return;
+    }
+    if (change == Change::work) {
+        remake();
+        model_.left_at.clear();
+        model_.step = std::min(model_.step, furthest_step());
         return;
     }
     const std::size_t fine_step = stride != model_.preferences.stride ? lesson_->fine_step(step) : 0;

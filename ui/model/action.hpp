@@ -11,21 +11,27 @@
 
 namespace huffviz::ui {
 
-// Changes to the document, which can all be undone.
+// Changes to the work, which can all be undone. So can a LessonState whose holdings differ from the last one's.
 
 /// Replaces the document and starts the lesson again. Its source's notes go to the banner.
 struct Load {
     Document document;
+};
+/// Replaces all of the work, as opening a saved lesson does.
+struct SetWork {
+    Work work;
 };
 struct EditCell {
     std::size_t row = 0;
     Column column = Column::weight;
     std::string text;
 };
-/// The caret leaves the cell that was being edited, which keeps what was typed or goes back to what it held.
+/// The typing or the drag is over, so that the next is another step of undo. A cell may go back to what it held.
 struct EndEdit {
     bool cancels = false;
 };
+/// Starts another piece of work, on one blank row.
+struct NewTable {};
 /// Appends a blank row.
 struct AddRow {};
 struct RemoveRow {
@@ -51,6 +57,11 @@ struct SetMessage {
 };
 struct Undo {};
 struct Redo {};
+
+/// Typing in the dialog that counts a text.
+struct SetDraft {
+    std::string text;
+};
 
 // Moving about.
 
@@ -88,13 +99,14 @@ struct Blank {
 };
 
 /// The bare values each replace the model's member of their type.
-using Action = std::variant<Load, EditCell, EndEdit, AddRow, RemoveRow, SetRows, SetRules, SetChoices, SetMyCode,
-                            SetMessage, Undo, Redo, Seek, StepBy, Play, Tick, PointAt, Search, Spotlight, Place,
-                            Present, Blank, ShowLesson, Camera, Panels, Preferences, Dialog, Banner, LessonState>;
+using Action =
+    std::variant<Load, SetWork, EditCell, EndEdit, NewTable, AddRow, RemoveRow, SetRows, SetRules, SetChoices,
+                 SetMyCode, SetMessage, Undo, Redo, SetDraft, Seek, StepBy, Play, Tick, PointAt, Search, Spotlight,
+                 Place, Present, Blank, ShowLesson, Camera, Panels, Preferences, Dialog, Banner, LessonState>;
 using Actions = std::vector<Action>;
 
-/// What an action has made out of date.
-enum class Change { view, lesson };
+/// What an action has made out of date. `work` is the lesson too, and the model's step is already that of the new one.
+enum class Change { view, lesson, work };
 
 /// The one place where a model changes. `last_step` is that of the lesson on show.
 Change update(Model& model, const Action& action, std::size_t last_step);

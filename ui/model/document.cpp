@@ -17,6 +17,7 @@ tl::expected<ProblemPtr, std::vector<Fault>> solve(const Document& document) {
         return tl::unexpected(std::vector<Fault>{{.notice = trace.error()}});
     }
     Problem problem{.table = std::move(*table), .trace = std::move(*trace), .counted = document.source->counted};
+    problem.solved = {.source = document.source, .rules = document.rules, .choices = document.choices};
     problem.code = code_of(problem.trace);
     problem.cost = cost(problem.table, problem.code);
     if (document.rules.canonical || problem.table.size() == 1) {

@@ -12,7 +12,7 @@
 
 namespace huffviz::ui {
 
-/// The user's work: what undo restores and a saved lesson holds. Cheap to copy.
+/// The table, its rules, and what was typed about it that several lessons share. Cheap to copy.
 struct Document {
     std::string name;    ///< Of the file that it came from, if one.
     std::string example; ///< Of the built-in example that it is, if one.
@@ -35,6 +35,8 @@ struct Problem {
     /// The tree whose paths spell `code`. It is not trace.tree for a canonical code or a lone symbol.
     [[nodiscard]] const Forest& code_tree() const { return own_tree ? *own_tree : trace.tree; }
     std::optional<Forest> own_tree;
+    /// The table, rules and choices that solve() was given.
+    Document solved;
 };
 
 using ProblemPtr = std::shared_ptr<const Problem>;

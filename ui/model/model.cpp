@@ -5,11 +5,13 @@
 namespace huffviz::ui {
 
 std::string document_title(const Document& document, const Catalogue& say) {
+    if (!document.name.empty()) {
+        return document.name;
+    }
     if (const Example* example = find_example(document.example)) {
         return say(example->title);
     }
-    return !document.name.empty() ? document.name
-                                  : say(document.source->counted ? "example.my_text" : "example.my_table");
+    return say(document.source->counted ? "example.my_text" : "example.my_table");
 }
 
 } // namespace huffviz::ui

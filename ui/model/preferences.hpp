@@ -29,6 +29,7 @@ struct Preferences {
     float speed = 1;
     Stride stride = Stride::line;
     bool show_queue = true;
+    std::string convention;          ///< The one last chosen, which the next run starts with; empty for the usual one.
     std::size_t monitor = 0;         ///< To present on.
     std::vector<std::string> recent; ///< Paths, newest first.
     bool operator==(const Preferences&) const = default;

@@ -1,5 +1,6 @@
 #include "model/action.hpp"
 
+#include "model/history.hpp"
 #include "queue/queue.hpp"
 #include "text/rules_text.hpp"
 
@@ -7,6 +8,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <string>
 #include <utility>
 #include <variant>
 #include <vector>
@@ -14,16 +16,37 @@
 namespace huffviz::ui {
 namespace {
 
-/// Forgets the oldest steps of undo once they hold too many rows between them.
-void trim_history(std::vector<Document>& history) {
-    constexpr std::size_t most_rows = 600'000;
-    constexpr std::size_t most_steps = 500;
-    std::size_t rows = 0;
-    std::size_t kept = 0;
-    while (kept < std::min(history.size(), most_steps) && rows <= most_rows) {
-        rows += history[history.size() - ++kept].source->rows.size();
+using Reach = UndoStep::Reach;
+
+std::size_t bytes_of(const Source& source) {
+    constexpr std::size_t bytes_a_row = 100;
+    return source.rows.size() * bytes_a_row + (source.counted ? source.counted->text.size() : 0);
+}
+
+bool is_same_table(const Problem& one, const Problem& other) {
+    return one.table.symbols == other.table.symbols && one.table.weights == other.table.weights &&
+           one.table.denominator == other.table.denominator && one.trace.rules.arity == other.trace.rules.arity;
+}
+
+bool has_answers(const LessonStates& states) {
+    return std::ranges::count(states.holdings(), Holding::Kind::answers, &Holding::kind) > 0;
+}
+
+Holdings only(Holdings holdings, Holding::Kind kind) {
+    std::erase_if(holdings, [kind](const Holding& held) { return held.kind != kind; });
+    return holdings;
+}
+
+std::string content_of(const Holdings& holdings) {
+    std::string content;
+    for (const Holding& held : holdings) {
+        content += held.content;
     }
-    history.erase(history.begin(), history.end() - static_cast<std::ptrdiff_t>(kept));
+    return content;
+}
+
+Notice answers_set_aside() {
+    return {"save.answers_set_aside"};
 }
 
 class Updater {
@@ -31,18 +54,27 @@ public:
     Updater(Model& model, std::size_t last_step) : model_(model), last_step_(last_step) {}
 
     Change operator()(const Load& load) {
-        remember();
+        begin_step(model_, Reach::work, bytes_of(*model_.document.source));
+        const bool can_be_loaded_again = !load.document.name.empty() || !load.document.example.empty();
+        model_.provenance = {.piece = ++model_.serial, .version = can_be_loaded_again ? 0 : model_.serial};
         model_.banner = {load.document.source->notes};
         model_.step = 0;
         model_.playing = false;
         return show(load.document);
+    }
+    Change operator()(const SetWork& set) {
+        begin_step(model_, Reach::work, bytes_of(*model_.document.source));
+        put_back(set.work);
+        model_.provenance.piece = ++model_.serial;
+        model_.provenance.version = set.work.provenance.version == 0 ? 0 : model_.serial;
+        return Change::work;
     }
     Change operator()(const EditCell& edit) {
         if (edit.row >= rows().size()) {
             return Change::view;
         }
         if (model_.editing != std::pair(edit.row, edit.column)) {
-            remember();
+            remember_table();
             model_.editing = {edit.row, edit.column};
             model_.before_editing = model_.problem;
         }
@@ -52,22 +84,28 @@ public:
         if (edit.column == Column::symbol) { // The same trees still meet.
             document.choices = model_.document.choices;
         }
-        show(std::move(document));
-        if (!model_.faults.empty()) {
-            show_problem(model_.before_editing);
-        }
-        return Change::lesson;
+        // Each keystroke starts from the work before the edit, so nothing is lost to a table that was only on the way.
+        show_problem(model_.before_editing);
+        model_.states = model_.undo.back().work.states;
+        std::erase(model_.banner.notices, answers_set_aside());
+        mark_edited();
+        return show(std::move(document));
     }
     Change operator()(EndEdit end) {
-        if (!std::exchange(model_.editing, std::nullopt) || !end.cancels) {
+        if (!end.cancels || !model_.editing) {
+            end_step(model_);
             return Change::view;
         }
         travel(model_.undo, model_.redo);
         model_.redo.clear();
-        if (!model_.faults.empty()) {
-            show_problem(model_.before_editing);
-        }
         return Change::lesson;
+    }
+    Change operator()(NewTable) {
+        remember_table();
+        model_.provenance = {.piece = ++model_.serial};
+        Document document = with_rows({Row{}});
+        document.name.clear();
+        return show(std::move(document));
     }
     Change operator()(AddRow) {
         std::vector<Row> longer = rows();
@@ -83,14 +121,19 @@ public:
         return (*this)(SetRows{std::move(shorter)});
     }
     Change operator()(const SetRows& set) {
-        remember();
+        remember_table();
+        mark_edited();
         return show(with_rows(set.rows));
     }
     Change operator()(const SetRules& set) {
         if (const auto usable = usable_queue(set.rules, model_.problem->table.size()); !usable) {
             return (*this)(Banner{{usable.error()}, true});
         }
-        remember();
+        remember_table();
+        const bool is_plain_example = !model_.document.example.empty() && model_.provenance.version == 0;
+        if (!is_plain_example) {
+            mark_edited();
+        }
         Document document = model_.document;
         // Choices hold only while the same trees meet at the same ties.
         if (set.rules.ties != document.rules.ties || set.rules.arity != document.rules.arity) {
@@ -100,16 +143,32 @@ public:
         return show(std::move(document));
     }
     Change operator()(const SetChoices& set) {
-        remember();
+        remember_table();
+        mark_edited();
         Document document = model_.document;
         document.choices = set.choices;
         return show(std::move(document));
     }
-    Change operator()(const SetMyCode& set) { return replace(model_.document.my_code, set.text); }
-    Change operator()(const SetMessage& set) {
-        model_.document.bits = set.bits;
-        return replace(model_.document.message, set.message);
+    Change operator()(const SetMyCode& set) {
+        if (set.text != model_.document.my_code) {
+            begin_typing(model_, "code", model_.document.my_code, set.text);
+            mark_edited();
+        }
+        return replace(model_.document.my_code, set.text);
     }
+    Change operator()(const SetMessage& set) {
+        Document& document = model_.document;
+        if (set.message != document.message) {
+            begin_typing(model_, "message", document.message.value_or(""), set.message.value_or(""));
+            mark_edited();
+        } else if (set.bits != document.bits) {
+            begin_typing(model_, "bits", document.bits.value_or(""), set.bits.value_or(""));
+            mark_edited();
+        }
+        document.bits = set.bits;
+        return replace(document.message, set.message);
+    }
+    Change operator()(const SetDraft& set) { return replace(model_.draft, set.text, Change::view); }
     Change operator()(Undo) { return travel(model_.undo, model_.redo); }
     Change operator()(Redo) { return travel(model_.redo, model_.undo); }
 
@@ -164,6 +223,18 @@ public:
     Change operator()(Dialog dialog) { return replace(model_.dialog, dialog, Change::view); }
     Change operator()(const Banner& banner) { return replace(model_.banner, banner, Change::view); }
     Change operator()(const LessonState& state) {
+        const Holdings before = model_.states.holdings(state.type());
+        const Holdings after = state.holdings();
+        const Holdings files = only(before, Holding::Kind::file);
+        if (files != only(after, Holding::Kind::file)) {
+            // A file can be opened again, so it does not make the work unsaved.
+            begin_step(model_, Reach::work, files.empty() ? 0 : std::ranges::max(files, {}, &Holding::bytes).bytes);
+        } else if (before != after) {
+            begin_typing(model_, state.type().name(), content_of(before), content_of(after));
+            mark_edited();
+        } else if (model_.editing) { // The edit's next keystroke must not start from the states before this one.
+            end_step(model_);
+        }
         model_.states.set(state);
         return Change::lesson;
     }
@@ -190,23 +261,40 @@ private:
         return document;
     }
 
-    void remember() {
-        model_.undo.push_back(model_.document);
-        trim_history(model_.undo);
-        model_.redo.clear();
-        model_.editing.reset();
-    }
+    void remember_table() { begin_step(model_, Reach::table, bytes_of(*model_.document.source)); }
+    void mark_edited() { model_.provenance.version = ++model_.serial; }
 
-    Change travel(std::vector<Document>& from, std::vector<Document>& to) {
+    Change travel(std::vector<UndoStep>& from, std::vector<UndoStep>& to) {
         if (from.empty()) {
             return Change::view;
         }
-        to.push_back(model_.document);
-        Document document = std::move(from.back());
+        UndoStep step = std::move(from.back());
         from.pop_back();
-        model_.editing.reset();
+        to.push_back(snapshot(model_, step.reach, step.bytes));
+        end_step(model_);
+        Work& work = step.work;
+        if (!work.problem) {
+            work.problem = solve(work.document).value();
+        }
+        if (step.reach == Reach::table) {
+            show_problem(work.problem);
+            model_.states.take_holders(work.states);
+            model_.document = std::move(work.document);
+            model_.faults = std::move(work.faults);
+            model_.provenance = work.provenance;
+            model_.banner = {};
+            return Change::lesson;
+        }
+        put_back(work);
+        return Change::work;
+    }
+
+    void put_back(const Work& work) {
+        static_cast<Work&>(model_) = work;
         model_.banner = {};
-        return show(std::move(document));
+        model_.playing = false;
+        model_.spotlight.clear();
+        forget_view();
     }
 
     /// Takes the document whether or not it is valid, so that nothing typed is lost; the last good tree stays.
@@ -217,21 +305,29 @@ private:
             model_.faults = std::move(solved.error());
             return Change::lesson;
         }
+        const bool had_answers = has_answers(model_.states);
         show_problem(*solved);
         model_.faults.clear();
+        if (had_answers && !has_answers(model_.states)) {
+            model_.banner.notices.push_back(answers_set_aside());
+        }
         return Change::lesson;
     }
 
     void show_problem(const ProblemPtr& problem) {
-        const Problem& before = *model_.problem;
-        const Problem& after = *problem;
-        if (after.table.symbols != before.table.symbols || after.table.weights != before.table.weights ||
-            after.trace.rules != before.trace.rules) {
-            model_.states.table_changed();
-            model_.camera = {};
-            model_.pointed = model_.sought = std::nullopt;
+        const ProblemPtr before = std::exchange(model_.problem, problem);
+        const bool same_table = is_same_table(*before, *problem);
+        if (!same_table || before->trace.rules != problem->trace.rules) {
+            model_.states.adapt(*problem, same_table ? Occasion::new_convention : Occasion::new_table);
+            forget_view();
+        } else if (before->solved.choices != problem->solved.choices) {
+            model_.states.adapt(*problem, Occasion::refitting);
         }
-        model_.problem = problem;
+    }
+
+    void forget_view() {
+        model_.camera = {};
+        model_.pointed = model_.sought = std::nullopt;
     }
 
     Change go_to(std::size_t step) {

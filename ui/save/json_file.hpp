@@ -35,6 +35,8 @@ public:
         std::string place; ///< Such as settings.arity or table[3].
     };
 
+    /// An absent one.
+    Field() = default;
     explicit Field(const nlohmann::json& root) : value_(&root) {}
 
     /// False if absent or null.
@@ -69,7 +71,7 @@ public:
 private:
     Field(const nlohmann::json* value, std::string place) : value_(value), place_(std::move(place)) {}
 
-    const nlohmann::json* value_;
+    const nlohmann::json* value_ = nullptr;
     std::string place_;
 };
 

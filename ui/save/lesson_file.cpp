@@ -3,24 +3,52 @@
 #include "base/file.hpp"
 #include "base/unicode.hpp"
 #include "export/export.hpp"
-#include "lessons/list.hpp"
 #include "save/json_file.hpp"
 #include "save/lesson_format.hpp"
-#include "save/lesson_views.hpp"
 
 #include <array>
 #include <fstream>
+#include <functional>
 #include <ios>
-#include <iterator>
 #include <string>
 #include <system_error>
-#include <utility>
 
 namespace huffviz::ui {
 
+namespace {
+
+FileStamp stamp_of(const std::filesystem::path& path, std::string_view content) {
+    return {stamped_path(path), std::hash<std::string_view>()(content)};
+}
+
+} // namespace
+
 Result<void> save_lesson(const std::filesystem::path& path, const SavedLesson& saved) {
+    return save_and_stamp(path, saved).map([](const FileStamp&) {});
+}
+
+Result<FileStamp> save_and_stamp(const std::filesystem::path& path, const SavedLesson& saved) {
     const std::string text = write_lesson(saved);
-    return text.size() > max_lesson_bytes ? too_large(max_lesson_bytes) : write_file(path, text);
+    if (text.size() > max_lesson_bytes) {
+        return too_large(max_lesson_bytes);
+    }
+    return write_file(path, text).map([&] { return stamp_of(path, text); });
+}
+
+std::string stamped_path(const std::filesystem::path& path) {
+    std::error_code failed;
+    const std::filesystem::path real =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path, failed), failed);
+    return (failed ? path : real).string();
+}
+
+bool has_changed(const FileStamp& stamp) {
+    std::error_code ignored;
+    if (!std::filesystem::is_regular_file(stamp.path, ignored)) {
+        return false;
+    }
+    const Result<std::string> text = read_at_most(stamp.path, max_lesson_bytes);
+    return !text || stamp_of(stamp.path, *text).hash != stamp.hash;
 }
 
 bool is_lesson_file(const std::filesystem::path& path) {
@@ -37,10 +65,12 @@ bool is_lesson_file(const std::filesystem::path& path) {
 }
 
 Result<SavedLesson> open_lesson(const std::filesystem::path& path) {
-    return read_at_most(path, max_lesson_bytes).and_then(read_lesson).map([&](SavedLesson saved) {
-        saved.document.name = valid_utf8(path.filename().string());
-        saved.document.example.clear();
-        return saved;
+    return read_at_most(path, max_lesson_bytes).and_then([&](const std::string& text) {
+        return read_lesson(text).map([&](SavedLesson saved) {
+            saved.document.name = valid_utf8(path.filename().string());
+            saved.provenance.file = stamp_of(path, text);
+            return saved;
+        });
     });
 }
 
@@ -53,14 +83,7 @@ Place place_of(const SavedLesson& saved) {
 Actions restoring(const SavedLesson& saved, const Model& model) {
     Preferences preferences = model.preferences;
     preferences.stride = saved.stride;
-    Actions actions{preferences, ShowLesson{saved.lesson}};
-    if (!saved.faults.empty()) {
-        actions.emplace_back(Load{document_of(*saved.problem)});
-    }
-    actions.emplace_back(Load{saved.document});
-    std::ranges::move(read_views(Field(nlohmann::json()), saved.states), std::back_inserter(actions));
-    actions.emplace_back(place_of(saved));
-    return actions;
+    return {preferences, SetWork{saved}};
 }
 
 } // namespace huffviz::ui

@@ -3,6 +3,7 @@
 #include "model/action.hpp"
 
 #include <filesystem>
+#include <string>
 #include <string_view>
 
 namespace huffviz::ui {
@@ -20,6 +21,12 @@ inline SavedLesson saved_part(const Model& model) {
 
 /// Goes through a temporary file, so a failure leaves an old file whole.
 Result<void> save_lesson(const std::filesystem::path& path, const SavedLesson& saved);
+Result<FileStamp> save_and_stamp(const std::filesystem::path& path, const SavedLesson& saved);
+
+/// The one spelling of a file's path that stamps have.
+std::string stamped_path(const std::filesystem::path& path);
+/// Whether the file now holds something else. A file that is gone has nothing to lose, and does not count.
+bool has_changed(const FileStamp& stamp);
 
 /// Whether a file is meant to be a saved lesson, by its extension or else by how it begins.
 bool is_lesson_file(const std::filesystem::path& path);

@@ -22,7 +22,4 @@ Result<SavedLesson> read_lesson(std::string_view text);
 
 bool begins_as_lesson(std::string_view text);
 
-/// A document with the problem's table and rules.
-Document document_of(const Problem& problem);
-
 } // namespace huffviz::ui

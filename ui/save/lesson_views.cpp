@@ -3,8 +3,10 @@
 #include "lessons/list.hpp"
 #include "save/json_file.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <iterator>
 #include <optional>
 #include <span>
 #include <string>
@@ -23,7 +25,24 @@ struct ViewWriter final : Archive {
     void number(const char* name, std::optional<std::uint64_t>& value) override {
         view[name] = value ? nlohmann::json(*value) : nlohmann::json();
     }
+    void texts(const char* name, std::vector<std::string>& value) override {
+        view[name] = nlohmann::json::array();
+        std::ranges::transform(value, std::back_inserter(view[name]), json_text);
+    }
+    void nodes(const char* name, std::vector<NodeId>& value) override { view[name] = value; }
     void node_pairs(const char* name, std::vector<std::pair<NodeId, NodeId>>& value) override { view[name] = value; }
+    void inside(const char* name, bool is_default, const Members& members) override {
+        if (ViewWriter inner; !is_default) {
+            members(inner);
+            view[name] = std::move(inner.view);
+        }
+    }
+    std::size_t length(const char* /*name*/, std::size_t length) override { return length; }
+    void item(const char* name, std::size_t /*index*/, const Members& members) override {
+        ViewWriter inner;
+        members(inner);
+        view[name].push_back(std::move(inner.view));
+    }
     std::size_t spelling(const char* name, std::size_t index, std::span<const std::string_view> spellings) override {
         view[name] = spellings[index];
         return index;
@@ -32,6 +51,7 @@ struct ViewWriter final : Archive {
 
 struct ViewReader final : Archive {
     explicit ViewReader(Field field) : view(std::move(field)) {}
+    static constexpr std::size_t most_items = 4096;
     Field view;
 
     void flag(const char* name, bool& value) override { view[name].read(value); }
@@ -39,17 +59,47 @@ struct ViewReader final : Archive {
     void number(const char* name, std::optional<std::uint64_t>& value) override {
         value = view[name] ? view[name].whole(0, UINT64_MAX) : value;
     }
+    void texts(const char* name, std::vector<std::string>& value) override {
+        read_items(view[name], value, [](const Field& text) { return text.text(); });
+    }
+    void nodes(const char* name, std::vector<NodeId>& value) override { read_items(view[name], value, node); }
     void node_pairs(const char* name, std::vector<std::pair<NodeId, NodeId>>& value) override {
-        constexpr std::size_t most_pairs = 4096;
-        for (const Field& pair : view[name].items(most_pairs)) {
+        read_items(view[name], value, [](const Field& pair) {
             const std::vector<Field> nodes = pair.items(2);
             pair.require(nodes.size() == 2);
-            value.emplace_back(node_id(nodes[0].whole(1, UINT32_MAX)), node_id(nodes[1].whole(1, UINT32_MAX)));
+            return std::pair(node(nodes[0]), node(nodes[1]));
+        });
+    }
+    void inside(const char* name, bool /*is_default*/, const Members& members) override {
+        ViewReader inner(view[name]);
+        members(inner);
+    }
+    std::size_t length(const char* name, std::size_t length) override {
+        listed_ = view[name].items(most_items);
+        return view[name] ? listed_.size() : length;
+    }
+    void item(const char* /*name*/, std::size_t index, const Members& members) override {
+        if (index < listed_.size()) {
+            ViewReader inner(listed_[index]);
+            members(inner);
         }
     }
     std::size_t spelling(const char* name, std::size_t index, std::span<const std::string_view> spellings) override {
         return view[name] ? view[name].index_in(spellings) : index;
     }
+
+private:
+    static NodeId node(const Field& number) { return node_id(number.whole(1, UINT32_MAX)); }
+
+    template <typename T, typename Read>
+    static void read_items(const Field& field, std::vector<T>& values, Read read) {
+        if (field) {
+            values.clear();
+            std::ranges::transform(field.items(most_items), std::back_inserter(values), read);
+        }
+    }
+
+    std::vector<Field> listed_; ///< The items of the list being read.
 };
 
 nlohmann::json view_of(const LessonKind& kind, const LessonStates& states) {
@@ -67,11 +117,19 @@ std::unique_ptr<Archive> view_reader(Field view) {
 nlohmann::json views_json(const LessonStates& states) {
     nlohmann::json views = nlohmann::json::object();
     for (const LessonKind& kind : lesson_kinds()) {
-        if (kind.keep != nullptr && view_of(kind, states) != view_of(kind, {})) {
-            views[std::string(kind.name)] = view_of(kind, states);
+        if (kind.keep == nullptr) {
+            continue;
+        }
+        if (nlohmann::json view = view_of(kind, states); view != view_of(kind, {})) {
+            views[std::string(kind.name)] = std::move(view);
         }
     }
     return views;
+}
+
+LessonState state_of(const LessonKind& kind, const LessonStates& states) {
+    ViewReader nothing(Field{});
+    return kind.keep(states, nothing);
 }
 
 Actions read_views(const Field& field, const LessonStates& states, bool only_named) {

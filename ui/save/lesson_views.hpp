@@ -1,7 +1,7 @@
 #pragma once
 
-#include "lessons/archive.hpp"
 #include "model/action.hpp"
+#include "model/archive.hpp"
 #include "model/examples.hpp"
 
 #include <memory>
@@ -11,6 +11,7 @@
 namespace huffviz::ui {
 
 class Field;
+struct LessonKind;
 
 // The member "views" of a saved file: the lessons' states, without which a step's number would mean another picture.
 
@@ -18,6 +19,8 @@ class Field;
 std::unique_ptr<Archive> view_reader(Field view);
 /// An object with a member for each lesson that is not at its defaults.
 nlohmann::json views_json(const LessonStates& states);
+/// That of a lesson which keeps one.
+LessonState state_of(const LessonKind& kind, const LessonStates& states);
 /// Actions that set each saved state: to that in `states`, but for what the field says.
 Actions read_views(const Field& field, const LessonStates& states, bool only_named = false);
 /// The states that the example changes.

@@ -78,14 +78,24 @@ Choices saved_choices(const Field& field, std::size_t most_nodes) {
     return choices;
 }
 
+/// A file that was edited by hand may still name the example that it once was.
+bool is_example(const Source& source, std::string_view name) {
+    const Example* const example = find_example(name);
+    if (example == nullptr) {
+        return false;
+    }
+    return example->rows.empty() ? source.counted && source.counted->text == example->text
+                                 : source.rows == example->rows;
+}
+
 Document saved_document(const Field& file) {
     Document document;
     file["name"].read(document.name);
     file["example"].read(document.example);
-    if (find_example(document.example) == nullptr) {
+    document.source = std::make_shared<const Source>(Source{saved_rows(file["table"]), saved_text(file["text"])});
+    if (!is_example(*document.source, document.example)) {
         document.example.clear();
     }
-    document.source = std::make_shared<const Source>(Source{saved_rows(file["table"]), saved_text(file["text"])});
     document.rules = saved_rules(file["settings"]);
     document.choices = saved_choices(file["choices"], 2 * (document.source->rows.size() + max_arity));
     file["my_code"].read(document.my_code);
@@ -95,10 +105,13 @@ Document saved_document(const Field& file) {
 }
 
 /// The tree that stays on show while the table has a bad cell.
-ProblemPtr last_valid_problem(const Field& table, const Rules& rules) {
-    const auto source = std::make_shared<const Source>(Source{saved_rows(table)});
-    const bool rules_serve = usable_queue(rules, source->rows.size()).has_value();
-    const auto problem = solve({.source = source, .rules = rules_serve ? rules : Rules{}});
+ProblemPtr last_valid_problem(const Field& table, const Field& rest, const Rules& present) {
+    const auto source = std::make_shared<const Source>(Source{saved_rows(table), saved_text(rest["text"])});
+    const Rules rules = rest ? saved_rules(rest["settings"]) : present;
+    const bool rules_serve = rest || usable_queue(rules, source->rows.size()).has_value();
+    const auto problem = solve({.source = source,
+                                .rules = rules_serve ? rules : Rules{},
+                                .choices = saved_choices(rest["choices"], 2 * (source->rows.size() + max_arity))});
     table.require(problem.has_value());
     return *problem;
 }
@@ -130,11 +143,12 @@ Result<SavedLesson> read_version_1(const Field& file) {
     if (auto problem = solve(saved.document)) {
         saved.problem = *problem;
     } else if (const Field last_valid = file["last_valid_table"]) {
-        saved.problem = last_valid_problem(last_valid, saved.document.rules);
+        saved.problem = last_valid_problem(last_valid, file["last_valid"], saved.document.rules);
         saved.faults = std::move(problem.error());
     } else {
         return fail(problem.error().front().notice);
     }
+    saved.states.adapt(*saved.problem, Occasion::refitting);
     return at_its_place(saved, file);
 }
 

@@ -36,6 +36,7 @@ nlohmann::json settings_json(const Preferences& preferences) {
             {"speed", preferences.speed},
             {"stride", spelled(preferences.stride, stride_names)},
             {"show_queue", preferences.show_queue},
+            {"convention", preferences.convention},
             {"monitor", preferences.monitor},
             {"recent", recent}};
 }
@@ -63,6 +64,7 @@ Preferences load_settings(const std::filesystem::path& file, Preferences chosen)
     if_readable([&] { settings["speed"].read(chosen.speed, min_speed, max_speed); });
     if_readable([&] { settings["stride"].read(chosen.stride, stride_names); });
     if_readable([&] { settings["show_queue"].read(chosen.show_queue); });
+    if_readable([&] { settings["convention"].read(chosen.convention); });
     if_readable([&] { settings["monitor"].read(chosen.monitor, 0, most_monitors); });
     if_readable([&] {
         for (const Field& path : settings["recent"].items(most_recent)) {

@@ -3,7 +3,6 @@
 #include "save/lesson_format.hpp"
 #include "save/lesson_views.hpp"
 
-#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
@@ -79,19 +78,6 @@ json choices_json(const Choices& choices) {
 
 } // namespace
 
-Document document_of(const Problem& problem) {
-    const Table& table = problem.table;
-    Source source;
-    for (SymbolIndex i = 0; i < table.size(); ++i) {
-        std::string weight = table.text(table.weights[i]);
-        if (!parse_weight(weight)) { // 1/2^100 has more decimals than can be read back.
-            weight = to_string({table.weights[i].units()}) + "/" + to_string({table.denominator});
-        }
-        source.rows.push_back({table.symbols[i], std::move(weight)});
-    }
-    return {.source = std::make_shared<const Source>(std::move(source)), .rules = problem.trace.rules};
-}
-
 std::string write_lesson(const SavedLesson& saved) {
     const Document& document = saved.document;
     Members file;
@@ -126,7 +112,13 @@ std::string write_lesson(const SavedLesson& saved) {
     }
     file.add_rows("table", document.source->rows);
     if (!saved.faults.empty()) {
-        file.add_rows("last_valid_table", document_of(*saved.problem).source->rows);
+        const Document& valid = saved.problem->solved;
+        json last{{"settings", rules_json(valid.rules)}, {"choices", choices_json(valid.choices)}};
+        if (valid.source->counted) {
+            last["text"] = counted_json(*valid.source->counted);
+        }
+        file.add("last_valid", last);
+        file.add_rows("last_valid_table", valid.source->rows);
     }
     return std::move(file).finish();
 }

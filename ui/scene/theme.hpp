@@ -22,6 +22,7 @@ Colour faded(Colour colour, float opacity);
 struct Tone {
     Colour ink;
     Colour fill;
+    bool operator==(const Tone&) const = default;
 };
 
 enum class ThemeKind { light, dark };
@@ -41,6 +42,7 @@ struct Theme {
     Tone z;   ///< Green: what is new, or right.
     Tone lit; ///< Violet: what is pointed at.
     Tone bad;
+    bool operator==(const Theme&) const = default;
 
     [[nodiscard]] Tone plain() const { return {text, page}; }
     static const Theme& of(ThemeKind kind);

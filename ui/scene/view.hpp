@@ -45,6 +45,8 @@ struct View {
     std::string only;                  ///< To be shown alone, at any step that has it.
     bool bare = false;                 ///< Whether all that are not needed or asked for are declined.
 
+    bool operator==(const View&) const = default;
+
     [[nodiscard]] Rect area() const { return {0, 0, size.w, size.h}; }
     /// The small grey title of a picture.
     [[nodiscard]] TextStyle heading() const { return {{text_size::note, Face::bold}, theme.muted}; }

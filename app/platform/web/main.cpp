@@ -8,6 +8,7 @@
 #include "platform/web/window/canvas_window.hpp"
 #include "platform/web/window/page_feature.hpp"
 #include "platform/web/window/scheduler.hpp"
+#include "platform/web/window/tab_state.hpp"
 #include "save/settings.hpp"
 
 #include <iostream>
@@ -25,25 +26,30 @@ namespace {
 
 using emscripten::val;
 
-ui::Model first_model(const std::string& address) {
+ui::Model first_model(const std::string& address, const std::string& tab) {
     const val wishes = page("wishes");
     ui::Preferences preferences = ui::load_settings(
         settings_file(), {.language = ui::system_language(),
                           .theme = wishes["dark"].isTrue() ? ui::ThemeKind::dark : ui::ThemeKind::light,
                           .motion = !wishes["still"].isTrue()});
     preferences.recent.clear(); // A page cannot open a file again by itself.
+    if (!tab.empty()) {
+        return resume_tab(tab, preferences);
+    }
     return open_address(nlohmann::json::parse(address).get<Address>(), preferences);
 }
 
 class Program {
 public:
-    explicit Program(const std::string& address) : session_(first_model(address)), loop_(window_, session_) {
+    /// `tab` is what tab_state() gave before the page was reloaded, or empty.
+    Program(const std::string& address, const std::string& tab)
+        : session_(first_model(address, tab)), loop_(window_, session_) {
         schedule_on_the_page();
         auto feature = std::make_unique<PageFeature>();
         feature_ = feature.get();
         loop_.screen().add(std::move(feature));
         loop_.screen().add(ui::make_settings_feature(settings_file(), session_.model().preferences));
-        loop_.screen().add(ui::make_save_feature(unsaved_work_folder()));
+        loop_.screen().add(ui::make_save_feature(unsaved_work_folder(), {.downloads = true, .resumes = !tab.empty()}));
     }
 
     /// Draws a frame, and gives the seconds until the next is due.
@@ -53,6 +59,7 @@ public:
         return pending() ? 0 : due;
     }
     [[nodiscard]] bool pending() const { return window_.events.pending(); }
+    [[nodiscard]] std::string tab_state() const { return app::tab_state(session_.model()); }
     /// Where typing would go, in pixels, or null.
     [[nodiscard]] val caret() const {
         const std::optional<ui::Rect> at = loop_.caret();
@@ -97,9 +104,10 @@ EMSCRIPTEN_BINDINGS(huffviz) {
     emscripten::function("runDelayedWork", &run_delayed_work);
     emscripten::function("commandLine", &command_line);
     emscripten::class_<Program>("Program")
-        .constructor<std::string>()
+        .constructor<std::string, std::string>()
         .function("frame", &Program::frame)
         .function("pending", &Program::pending)
+        .function("tabState", &Program::tab_state)
         .function("caret", &Program::caret)
         .function("press", &Program::press)
         .function("type", &Program::type)

@@ -23,7 +23,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
 SCRIPTS = ("resources", "words", "dictionary", "ink", "files", "jobs", "address", "mirror", "view",
-           "keyboard", "pointer", "start")
+           "keyboard", "pointer", "tab", "start")
 
 FONTS = {
     "Inter/400": "opentype/inter/Inter-Regular.otf",

@@ -161,7 +161,7 @@ TEST_CASE("a code with no weights is judged, and goes on into Encode") {
     session.apply({SetMessage{"qrs"}, seek_end});
     CHECK(session.model().lesson == "encode");
     CHECK(session.lesson().ask(&Rows::row, 0, 2, Theme{}).code == "110");
-    session.apply(Undo{});
+    session.apply({Undo{}, Undo{}});
     CHECK(session.model().document.example == "clrs");
 }
 

@@ -47,7 +47,7 @@ TEST_CASE("Cancel takes effect before the work has noticed, and only a writer st
         gui.paint.lists_drawn = true;
         Jobs jobs;
         const auto shows_sheet = [&](std::optional<KeyPress> key) {
-            gui.begin_frame({.time = 1, .key = std::move(key)}, 1);
+            gui.begin_frame({.time = 1, .key = std::move(key)});
             jobs.frame(gui);
             session.apply(gui.end_frame());
             return std::ranges::count(gui.paint.drawn(), "#cancel", &Drawn::name) > 0;

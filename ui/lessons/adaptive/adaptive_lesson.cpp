@@ -34,7 +34,7 @@ struct AdaptiveState {
     void keep(Archive& archive) {
         archive.choice("adaptation", adaptation, {adaptation_names[0], adaptation_names[1]});
         archive.flag("is_typed", is_typed);
-        archive.text("message", message);
+        archive.typing("message", message);
     }
 };
 
@@ -277,10 +277,15 @@ private:
 } // namespace
 
 LessonKind adaptive_lesson() {
+    const auto needs = [](const Work& work) {
+        const bool sends_text = work.problem->counted && !work.states.get<AdaptiveState>().is_typed;
+        return Needs{.table = sends_text, .text = sends_text};
+    };
     return {.name = "adaptive",
             .title = "adaptive.title",
             .contents = one_chapter<make_chapter<AdaptiveLesson>>,
             .keep = kept<AdaptiveState>,
+            .needs = needs,
             .is_extra = true,
             .uses_table = false};
 }

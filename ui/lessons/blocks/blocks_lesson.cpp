@@ -34,7 +34,7 @@ struct BlocksState {
     void keep(Archive& archive) {
         archive.number("specimen", specimen);
         archive.flag("is_typed", is_typed);
-        archive.text("message", message);
+        archive.typing("message", message);
     }
 };
 

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -71,8 +72,16 @@ Control page_tabs(CompareState state, const Problem& problem, const Catalogue& s
 }
 
 LessonKind compare_lesson() {
-    return {
-        .name = "compare", .title = "window.compare", .contents = one_chapter<make_page>, .keep = kept<CompareState>};
+    const auto needs = [](const Work& work) {
+        // A sorted text is counted again, to see whether the order of first appearance gives the user's code.
+        const std::optional<CountedText>& counted = work.document.source->counted;
+        return Needs{.text = counted && counted->options.sorted && !work.document.my_code.empty(), .my_code = true};
+    };
+    return {.name = "compare",
+            .title = "window.compare",
+            .contents = one_chapter<make_page>,
+            .keep = kept<CompareState>,
+            .needs = needs};
 }
 
 Place old_compare_place(Model& model, const OldPlace& old) {

@@ -186,14 +186,7 @@ private:
         return {children.begin(), children.end()};
     }
 
-    /// The trees to pick from: the front of a long queue, and never in the queue's order.
-    [[nodiscard]] std::vector<NodeId> offered(std::size_t merge) const {
-        constexpr std::size_t decoys = 10;
-        std::vector<NodeId> roots =
-            waiting_trees(problem_->trace, merge * tree().arity(), merge, tree().arity() + decoys);
-        std::ranges::sort(roots);
-        return roots;
-    }
+    [[nodiscard]] std::vector<NodeId> offered(std::size_t merge) const { return offered_trees(problem_->trace, merge); }
 
     [[nodiscard]] BuildState answered(bool by_the_class) const {
         BuildState state = state_;
@@ -211,6 +204,7 @@ private:
         const std::size_t begun =
             first_where(merges, [&](std::size_t merge) { return timeline_.step_before_merge(merge) >= step; });
         state.predicted = state.predicting && begun < merges ? begun : 0;
+        state.guessed.reset();
         state.guess = {};
         // No step lies beyond the first open question.
         const bool refines = preferences_.stride != manner_.stride;

@@ -1,8 +1,39 @@
 #include "lessons/construction/state.hpp"
 
+#include "lessons/kept_picking.hpp"
+
 #include <algorithm>
 
 namespace huffviz::ui {
+
+BuildState BuildState::fitted_to(const Problem& problem) const {
+    const Trace& trace = problem.trace;
+    BuildState state = *this;
+    state.predicted = std::min(predicted, trace.merge_count());
+    state.guess = state.predicted < trace.merge_count()
+                      ? regraded(guess, problem.table, trace.tree, offered_trees(trace, state.predicted))
+                      : Picking{};
+    return state;
+}
+
+void BuildState::keep(Archive& archive) {
+    archive.choice("picture", picture, {picture_names[0], picture_names[1], picture_names[2], picture_names[3]});
+    archive.flag("answers", shows_answers);
+    archive.flag("predicting", predicting);
+    archive.number("predicted", predicted);
+    bool was_guessed = guessed.has_value() && *guessed + 1 == predicted;
+    archive.flag("guessed", was_guessed);
+    guessed = was_guessed && predicted > 0 ? std::optional(predicted - 1) : std::nullopt;
+    archive.group("guess", guess, keep_picking);
+}
+
+std::vector<NodeId> offered_trees(const Trace& trace, std::size_t merge) {
+    constexpr std::size_t decoys = 10;
+    const std::size_t arity = trace.tree.arity();
+    std::vector<NodeId> roots = waiting_trees(trace, merge * arity, merge, arity + decoys);
+    std::ranges::sort(roots);
+    return roots;
+}
 
 bool reduces_sources(const Rules& rules) {
     return convention_of(rules) == find_convention("cover-thomas");

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "figures/picking.hpp"
-#include "lessons/archive.hpp"
+#include "model/archive.hpp"
 #include "model/model.hpp"
 
 #include <array>
 #include <cstddef>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -28,11 +29,12 @@ struct BuildState {
     [[nodiscard]] BuildState for_new_table() const {
         return {.picture = picture, .shows_answers = shows_answers, .predicting = predicting};
     }
-    void keep(Archive& archive) {
-        archive.choice("picture", picture, {picture_names[0], picture_names[1], picture_names[2], picture_names[3]});
-        archive.flag("answers", shows_answers);
-    }
+    [[nodiscard]] BuildState fitted_to(const Problem& problem) const;
+    void keep(Archive& archive);
 };
+
+/// The trees to pick a merge from: the front of a long queue, and never in the queue's order.
+std::vector<NodeId> offered_trees(const Trace& trace, std::size_t merge);
 
 /// How the lesson is told, once the state has met the table and the rules.
 struct Manner {

@@ -193,7 +193,10 @@ LessonKind encode_lesson() {
         }
         return std::make_unique<EncodeLesson>(model);
     };
-    return {"encode", "window.encode", one_chapter<+make>, kept<EncodeState>};
+    const auto needs = [](const Work& work) {
+        return Needs{.text = !work.document.message, .my_code = true, .message = true};
+    };
+    return {"encode", "window.encode", one_chapter<+make>, kept<EncodeState>, needs};
 }
 
 Place old_encode_place(Model& /*model*/, const OldPlace& old) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "lessons/archive.hpp"
+#include "model/archive.hpp"
 
 namespace huffviz::ui {
 

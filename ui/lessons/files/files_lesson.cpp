@@ -216,6 +216,7 @@ LessonKind files_lesson() {
             .title = "files.title",
             .contents = one_chapter<files::make_files_lesson>,
             .keep = kept<FilesState>,
+            .needs = [](const Work&) { return Needs{.table = false}; },
             .is_extra = true,
             .uses_table = false,
             .own_panel_width = files::panel_width};

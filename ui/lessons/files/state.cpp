@@ -35,14 +35,12 @@ std::shared_ptr<const OpenedFile> FilesState::shown() const {
 
 void FilesState::keep(Archive& archive) {
     archive.choice("sample", sample, {sample_files[0], sample_files[1], sample_files[2], sample_files[3]});
-    const std::string old_name = name;
-    const std::string held = own && own->file.file.size() <= most_held_bytes ? own->file.file : "";
-    std::string bytes = held;
-    archive.text("name", name);
-    archive.text("file", bytes);
-    if (bytes != held || name != old_name) {
-        name = valid_utf8(name);
-        own = opened_bytes(std::move(bytes));
+    const HeldFile before{name, own ? std::shared_ptr<const std::string>(own, &own->file.file) : nullptr};
+    HeldFile held = before;
+    archive.file(held);
+    if (held != before) {
+        name = held.name;
+        own = held.bytes ? opened_bytes(*held.bytes) : nullptr;
     }
     archive.flag("by_bit", by_bit);
     archive.number("code", code);

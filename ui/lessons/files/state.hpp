@@ -1,9 +1,9 @@
 #pragma once
 
 #include "inspect/inspection.hpp"
-#include "lessons/archive.hpp"
 #include "lessons/files/pixels/pixels.hpp"
 #include "model/action.hpp"
+#include "model/archive.hpp"
 
 #include <array>
 #include <cstddef>
@@ -21,8 +21,6 @@ inline constexpr std::string_view files_lesson_name = "files";
 /// In assets/samples.
 inline constexpr std::array<std::string_view, 4> sample_files{"verse.txt.gz", "tree.png", "tree.jpg",
                                                               "progressive.jpg"};
-/// A saved lesson holds a file of up to so many bytes.
-inline constexpr std::size_t most_held_bytes = 1'000'000;
 
 struct OpenedFile {
     explicit OpenedFile(inspect::Inspection read) : file(std::move(read)), pixels(file) {}

@@ -110,6 +110,9 @@ private:
             Control::field("pick", say_("practice.merge"), picking_.typed, [state = state_](const std::string& text) {
                 PracticeState edited = state;
                 edited.picking.typed = text;
+                if (edited.picking.grade && edited.picking.grade->kind == Grade::Kind::unreadable) {
+                    edited.picking.grade.reset();
+                }
                 return Actions{edited};
             });
         field.hint = say_("practice.like_pick");

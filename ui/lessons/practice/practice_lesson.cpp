@@ -129,6 +129,7 @@ LessonKind practice_lesson() {
     return {.name = "practice",
             .title = "window.practice",
             .contents = one_chapter<make_chapter<PracticeLesson>>,
+            .keep = kept<PracticeState>,
             .is_quiz = true};
 }
 

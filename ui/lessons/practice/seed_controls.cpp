@@ -24,7 +24,7 @@ Actions start_exercise(const Recipe& recipe, PracticeSettings settings, const Ru
     return {Load{{.name = recipe_text(recipe, say),
                   .source = std::make_shared<const Source>(std::move(source)),
                   .rules = rules}},
-            PracticeState{std::move(settings)}};
+            PracticeState{std::move(settings)}, Banner{}};
 }
 
 template <typename Value>

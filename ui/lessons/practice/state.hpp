@@ -1,6 +1,8 @@
 #pragma once
 
 #include "figures/picking.hpp"
+#include "model/archive.hpp"
+#include "model/document.hpp"
 #include "practice/answers.hpp"
 #include "practice/hand_build.hpp"
 
@@ -41,6 +43,10 @@ struct PracticeState {
     bool operator==(const PracticeState&) const = default;
 
     [[nodiscard]] PracticeState for_new_table() const { return {settings}; }
+    /// With only the merges that are right for this table, and with every grade worked out again.
+    [[nodiscard]] PracticeState fitted_to(const Problem& problem) const;
+    void keep(Archive& archive);
+
     [[nodiscard]] Answer& answer(Topic topic) { return answers[static_cast<std::size_t>(topic)]; }
     [[nodiscard]] const Answer& answer(Topic topic) const { return answers[static_cast<std::size_t>(topic)]; }
 };

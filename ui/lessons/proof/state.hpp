@@ -1,6 +1,7 @@
 #pragma once
 
-#include "lessons/archive.hpp"
+#include "model/archive.hpp"
+#include "model/document.hpp"
 #include "tree/forest.hpp"
 
 #include <cstdint>
@@ -29,12 +30,17 @@ struct ProofState {
     bool operator==(const ProofState&) const = default;
 
     [[nodiscard]] static ProofState for_new_table() { return {}; }
+    [[nodiscard]] ProofState fitted_to(const Problem& problem) const;
     void keep(Archive& archive) {
         archive.choice("mode", mode, {"argument", "beat-huffman"});
         archive.choice("start", start, {"fixed", "random", "own"});
         archive.number("seed", seed);
         archive.number("own_seed", own_seed);
-        archive.node_pairs("exchanges", exchanges);
+        archive.made([&] { archive.node_pairs("exchanges", exchanges); });
+        auto node = static_cast<std::uint32_t>(number(picked));
+        archive.number("picked", node);
+        picked = node_id(node);
+        archive.flag("refused", refused);
     }
 };
 

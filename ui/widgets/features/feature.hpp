@@ -38,8 +38,12 @@ std::unique_ptr<Feature> make_rules_feature();
 std::unique_ptr<Feature> make_compress_feature();
 std::unique_ptr<Feature> make_export_feature();
 
+struct SaveOptions {
+    bool downloads = false; ///< Nobody learns whether a download arrived, so the backup stays.
+    bool resumes = false;   ///< The run goes on where another ended, so nothing is offered unasked.
+};
 /// Saving, and offering unsaved work back. With an empty `unsaved_work` no copies are kept.
-std::unique_ptr<Feature> make_save_feature(const std::filesystem::path& unsaved_work);
+std::unique_ptr<Feature> make_save_feature(const std::filesystem::path& unsaved_work, SaveOptions options = {});
 
 /// Stores each change that the user makes to the preferences, which are `start` at first.
 std::unique_ptr<Feature> make_settings_feature(std::filesystem::path file, Preferences start);

@@ -18,7 +18,6 @@ constexpr std::size_t most_bytes_counted_live = 200'000;
 } // namespace
 
 void TextDialog::open(const Model& model) {
-    // A draft outlives the dialog, until another counted text is loaded.
     const std::shared_ptr<const Source>& source = model.document.source;
     if (std::exchange(seen_, source).lock() != source) {
         options_ = usual_count_options(model);
@@ -26,6 +25,7 @@ void TextDialog::open(const Model& model) {
             text_ = valid_utf8(source->counted->text);
         }
     }
+    text_ = model.draft.empty() ? text_ : model.draft;
     recount();
 }
 
@@ -64,6 +64,9 @@ std::optional<Incoming> TextDialog::frame(Gui& gui) {
                                         {.hint = hint, .font = {text_size::caption}, .multiline = true});
         const CountOptions before = options_;
         count_controls(gui, options_);
+        if (typed.edited) {
+            gui.dispatch(SetDraft{*typed.edited});
+        }
         if (typed.edited || options_ != before) {
             text_ = typed.edited.value_or(text_);
             recount();
@@ -84,6 +87,7 @@ std::optional<Incoming> TextDialog::frame(Gui& gui) {
     if (!wanted) {
         return std::nullopt;
     }
+    gui.dispatch(SetDraft{});
     return Incoming{.text = std::make_shared<const std::string>(text_), .count_as_text = true, .count = options_};
 }
 

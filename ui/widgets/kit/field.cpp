@@ -223,6 +223,13 @@ private:
     bool left_paste_ = false;
 };
 
+std::optional<std::string> take_undo(Gui& gui, const std::string& text) {
+    if (gui.take(Key{'Y'}, true) || (gui.shift() && gui.take(Key{'Z'}, true))) {
+        return gui.field.history.redo(text);
+    }
+    return gui.take(Key{'Z'}, true) ? gui.field.history.undo(text) : std::nullopt;
+}
+
 void draw_resting(Gui& gui, std::string_view text, Rect inside, const FieldStyle& style, Colour ink) {
     if (!style.multiline) {
         const Font font = style.cell
@@ -301,6 +308,9 @@ FieldResult field(Gui& gui, std::string_view name, const std::string& text, Rect
     result.entered = gui.take(Key::enter, style.multiline);
     if (active.take_edit() && memory.editor.text() != text) {
         result.edited = memory.editor.text();
+        memory.history.note(text, *result.edited);
+    } else if (gui.model().dialog != Dialog::none) {
+        result.edited = take_undo(gui, text);
     }
     result.left_paste = active.left_paste();
     ImGui::PushClipRect(port::vec(rect.inset(3, 0).origin()), port::vec(rect.inset(3, 0).corner()), true);

@@ -74,6 +74,15 @@ void Gui::begin_frame(const FrameInput& input) {
     paint.interpolate(false);
 }
 
+/// A click, Enter or a move of the focus parts two steps of undo.
+void Gui::end_edit_if_over() {
+    const bool has_moved = std::exchange(edit_focus_, focus_) != focus_;
+    const bool is_over = has_moved || ImGui::IsMouseClicked(0) || (input_.key && input_.key->key == Key::enter);
+    if (is_over && (model().editing || model().typing) && std::ranges::none_of(actions_, is_one_of<EndEdit>)) {
+        actions_.insert(actions_.begin(), EndEdit{});
+    }
+}
+
 Actions Gui::end_frame() {
     // In a frame where a sheet opens or closes, the Tab order is not yet the top layer's.
     if (!std::exchange(focus_is_new_, false) && layers_ == top_layer_ && std::ranges::count(tab_order_, focus_) == 0) {
@@ -93,6 +102,7 @@ Actions Gui::end_frame() {
     if (field.owner != focus_) {
         field.owner = 0;
     }
+    end_edit_if_over();
     if (std::exchange(top_layer_, layers_) != layers_) {
         redraw_in(0);
     }

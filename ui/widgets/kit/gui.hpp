@@ -2,6 +2,7 @@
 
 #include "lessons/session.hpp"
 #include "text/editor.hpp"
+#include "widgets/kit/field_history.hpp"
 #include "widgets/kit/painter.hpp"
 #include "widgets/kit/window_fit.hpp"
 
@@ -35,6 +36,7 @@ struct FieldMemory {
     std::size_t first = 0; ///< The first byte, or the first line, in sight.
     bool dragging = false;
     std::vector<std::string_view> lines; ///< Into the editor's text; empty when out of date.
+    FieldHistory history;
 };
 
 /// One frame's worth of widgets: they read the model through it, and hand it the actions that the user asked for.
@@ -125,6 +127,7 @@ private:
         bool dismissed = false;
     };
     void move_focus(int by);
+    void end_edit_if_over();
 
     const Session& session_;
     FrameInput input_;
@@ -134,6 +137,7 @@ private:
     bool finger_scrolls_ = false;
     Actions actions_;
     WidgetId focus_ = 0;
+    WidgetId edit_focus_ = 0; ///< As of the last frame.
     bool focus_is_new_ = false;
     bool reveal_focus_ = false;
     std::vector<WidgetId> tab_order_;

@@ -239,7 +239,7 @@ bool table_button(Gui& gui, Services& services, Rect rect, bool offers_table) {
 
 void new_table(Gui& gui) {
     show_table(gui);
-    gui.dispatch(SetRows{{Row{}}});
+    gui.dispatch(NewTable{});
 }
 
 void subject_menu(Gui& gui, Services& services, Rect rect) {

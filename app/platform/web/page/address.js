@@ -10,7 +10,9 @@ const address = {
 
   /** @param {string} fields */
   link(fields) {
-    const form = new URLSearchParams(JSON.parse(fields)).toString().replaceAll("%3A", ":");
+    const named = JSON.parse(fields);
+    const plain = new URLSearchParams(named).toString().replaceAll("%3A", ":");
+    const form = "saved" in named ? plain : `begin&${plain}&end`; // So that a link which was cut short can be told.
     return `${location.href.split("#")[0]}#${form}`;
   },
 

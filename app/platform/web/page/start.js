@@ -16,9 +16,8 @@ async function start() {
   }).then(resolve, reject));
   if (!wasm.connect()) return "web.no_webgl";
   await Promise.all([fontsLoaded, files.mount()]);
-  program = new wasm.Program(address.fields());
-  for (const part of [view, keyboard, pointer, files]) part.listen();
-  addEventListener("hashchange", () => location.reload());
+  program = new wasm.Program(address.fields(), tab.resumed());
+  for (const part of [view, keyboard, pointer, files, tab]) part.listen();
   view.draw();
   return null;
 }

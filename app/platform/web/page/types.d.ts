@@ -4,6 +4,7 @@
 interface Program {
   frame(): number;
   pending(): boolean;
+  tabState(): string;
   caret(): number[] | null;
   press(key: string, ctrl: boolean, shift: boolean, repeated: boolean): boolean;
   type(text: string): void;
@@ -46,7 +47,7 @@ interface MemoryFiles {
 interface Wasm {
   FS: MemoryFiles;
   wasmTable: { get(place: number): () => void };
-  Program: new (address: string) => Program;
+  Program: new (address: string, tab: string) => Program;
   connect(): boolean;
   runDelayedWork(): void;
 }

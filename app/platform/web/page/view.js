@@ -4,6 +4,7 @@ const view = {
   title: "",
   /** Whether drawing has to wait, for a lost context or for good. */
   halted: false,
+  stopped: false,
   request: 0,
   timer: 0,
 
@@ -31,7 +32,7 @@ const view = {
 
   /** @param {unknown} fault */
   stop(fault) {
-    this.halted = true;
+    this.halted = this.stopped = true;
     announce(say("web.stopped", fault instanceof Error ? fault.message : String(fault)));
     console.error(fault);
   },

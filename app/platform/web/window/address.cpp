@@ -1,8 +1,10 @@
 #include "platform/web/window/address.hpp"
 
 #include "commands/problem.hpp"
+#include "lessons/session.hpp"
 #include "save/lesson_format.hpp"
 #include "save/migrations.hpp"
+#include "save/sharing.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -11,6 +13,8 @@
 #include <string>
 #include <utility>
 #include <vector>
+
+#include <nlohmann/json.hpp>
 
 namespace huffviz::app {
 namespace {
@@ -62,11 +66,11 @@ std::string name_of(Enum value, const Names& names) {
     return std::string(names[static_cast<std::size_t>(value)]);
 }
 
-Address flags_of(const ui::Model& model) {
+Address flags_of(const ui::SavedLesson& model) {
     const ui::Document& document = model.document;
-    const ui::Place place = ui::place_of(ui::saved_part(model));
+    const ui::Place place = ui::place_of(model);
     Address address{{"lesson", model.lesson}, {"chapter", place.chapter}, {"step", std::to_string(place.offset)}};
-    address["stride"] = name_of(model.preferences.stride, ui::stride_names);
+    address["stride"] = name_of(model.stride, ui::stride_names);
     if (!document.example.empty()) {
         address["example"] = document.example;
     } else if (document.source->counted) {
@@ -88,15 +92,42 @@ Address flags_of(const ui::Model& model) {
     return address;
 }
 
-/// The saved lesson on one line, without the name of the file that it came from.
-std::string work_of(ui::Model model) {
-    model.document.name.clear();
-    std::istringstream lines(ui::write_lesson(ui::saved_part(model)));
+std::string on_one_line(const ui::SavedLesson& lesson) {
+    std::istringstream lines(ui::write_lesson(lesson));
     std::string text;
     for (std::string line; std::getline(lines, line);) {
         text += line.erase(0, line.find_first_not_of(' '));
     }
     return text;
+}
+
+/// A table that has lost its end may still be a table, so a link with one is bracketed by `begin` and `end`.
+bool is_cut(const Address& address) {
+    return (address.contains("begin") && !address.contains("end")) ||
+           (address.contains("saved") && !nlohmann::json::accept(address.at("saved")));
+}
+
+/// Sets `opened`, or says why not.
+std::optional<Notice> try_link(Address address, ui::Preferences preferences) {
+    if (is_cut(address)) {
+        return Notice{"web.cut_link"};
+    }
+    address.erase("begin");
+    address.erase("end");
+    // A link means the same to everybody, whatever convention they last chose.
+    const bool is_bare = address.size() == address.count("lang") + address.count("theme");
+    const std::string convention = is_bare ? preferences.convention : std::exchange(preferences.convention, {});
+    const std::optional<std::string> complaint = try_address(address, preferences);
+    if (!complaint) {
+        opened.preferences.convention = convention;
+        return std::nullopt;
+    }
+    if (address.contains("saved")) {
+        if (const auto read = ui::read_lesson(address.at("saved")); !read && read.error().key == "save.damaged") {
+            return Notice{"web.damaged_link", read.error().facts};
+        }
+    }
+    return Notice{"web.bad_address", {{"message", *complaint}}};
 }
 
 } // namespace
@@ -109,20 +140,20 @@ ui::Model open_address(Address address, ui::Preferences preferences) {
             preferences.language = static_cast<ui::Language>(i);
         }
     }
-    if (const std::optional<std::string> complaint = try_address(address, preferences)) {
+    if (const std::optional<Notice> complaint = try_link(address, preferences)) {
         try_address({}, preferences);
-        opened.banner = {{{"web.bad_address", {{"message", *complaint}}}}, true};
-    }
-    if (address.contains("step") && !address.contains("chapter") && !address.contains("saved")) {
+        opened.banner = {{*complaint}, true};
+    } else if (address.contains("step") && !address.contains("chapter") && !address.contains("saved")) {
         ui::move_from_old_step(opened);
     }
     return std::exchange(opened, {});
 }
 
-Address address_of(const ui::Model& model) {
-    const Address flags = flags_of(model);
-    const std::string work = work_of(model);
-    const bool suffices = !try_address(flags, {}) && work_of(std::exchange(opened, {})) == work;
+Address address_of(const ui::SavedLesson& lesson) {
+    const Address flags = flags_of(lesson);
+    const std::string work = on_one_line(lesson);
+    const bool suffices =
+        !try_address(flags, {}) && on_one_line(ui::shared_part(ui::Session(std::exchange(opened, {})).model())) == work;
     return suffices ? flags : Address{{"saved", work}};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/model.hpp"
+#include "save/lesson_file.hpp"
 
 #include <map>
 #include <string>
@@ -14,7 +14,7 @@ using Address = std::map<std::string, std::string>;
 /// What the address asks for, or else the usual example under a banner that says what is wrong with it.
 ui::Model open_address(Address address, ui::Preferences preferences);
 
-/// An address that opens this table, lesson and step: in flags if they give back all of the work.
-Address address_of(const ui::Model& model);
+/// An address that opens this lesson: in flags if they give back all of it.
+Address address_of(const ui::SavedLesson& lesson);
 
 } // namespace huffviz::app

@@ -11,6 +11,7 @@
 #include <filesystem>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <nlohmann/json.hpp>
 
@@ -21,24 +22,32 @@ std::string json_for_page(const nlohmann::json& value) {
     return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
-void copy_link(ui::Gui& gui) {
+void copy_link(ui::Gui& gui, const ui::SavedLesson& lesson, const std::vector<Notice>& left_out) {
     constexpr std::size_t longest_link = 100'000;
-    const auto link = page("address").call<std::string>("link", json_for_page(address_of(gui.model())));
+    const auto link = page("address").call<std::string>("link", json_for_page(address_of(lesson)));
     if (link.size() > longest_link) {
         gui.dispatch(ui::Banner{{{"web.link_too_long"}}, true});
         return;
     }
     gui.host.set_clipboard(link);
-    gui.dispatch(ui::Banner{{{link.starts_with("file:") ? "web.local_link_copied" : "web.link_copied"}}});
+    const bool is_local = link.starts_with("file:");
+    ui::Banner news{left_out};
+    news.notices.insert(news.notices.begin(), {is_local ? "web.local_link_copied" : "web.link_copied"});
+    if (left_out.empty() && !is_local) {
+        news.notices.push_back({"web.link_opens"});
+    }
+    gui.dispatch(news);
 }
 
-void save_page(ui::Gui& gui) {
+void save_page(ui::Gui& gui, const ui::SavedLesson& lesson, const std::vector<Notice>& left_out) {
     const ui::Document& document = gui.model().document;
     const std::string stem =
         document.name.empty() ? document.example : std::filesystem::path(document.name).stem().string();
     const std::string name = valid_utf8(stem.empty() ? "huffviz.html" : stem + "-huffviz.html");
-    page("address").call<void>("saveCopy", name, ui::write_lesson(ui::saved_part(gui.model())));
-    gui.dispatch(ui::Banner{{{"web.page_saved", {{"name", name}}}}});
+    page("address").call<void>("saveCopy", name, ui::write_lesson(lesson));
+    ui::Banner news{left_out};
+    news.notices.insert(news.notices.begin(), {"web.page_saved", {{"name", name}}});
+    gui.dispatch(news);
 }
 
 /// Headings, then rows. A quiz keeps its code to itself.
@@ -64,9 +73,9 @@ nlohmann::json mirrored_table(const ui::Session& session) {
 } // namespace
 
 void PageFeature::frame(ui::Gui& gui, ui::Services& services) {
-    if (services.menu_items.try_emplace("web.copy_link", copy_link).second) {
-        services.menu_items["web.save_page"] = save_page;
-    }
+    services.menu_items.try_emplace("web.copy_link", [this](ui::Gui& menu) { sharing_.ask(menu, copy_link); });
+    services.menu_items.try_emplace("web.save_page", [this](ui::Gui& menu) { sharing_.ask(menu, save_page); });
+    sharing_.frame(gui);
     gui.dispatch(std::exchange(posted_, {}));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/features/feature.hpp"
+#include "widgets/save/share_question.hpp"
 
 #include <cstdint>
 #include <optional>
@@ -20,6 +21,7 @@ public:
 
 private:
     ui::Actions posted_;
+    ui::ShareQuestion sharing_;
     std::optional<std::uint64_t> revision_; ///< These two as last mirrored.
     std::optional<std::uint64_t> edition_;
 };
