@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
 
 add_library(huffviz_core STATIC)
-huffviz_layer(huffviz_core base table text tree queue huffman code codec proof practice limit adaptive blocks inspect)
+huffviz_layer(huffviz_core base table text tree queue huffman code codec proof practice homework limit adaptive blocks inspect)
 target_include_directories(huffviz_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_link_libraries(huffviz_core
   PUBLIC $<BUILD_INTERFACE:tl::expected>
@@ -27,6 +27,6 @@ if(HUFFVIZ_APP)
   find_package(PkgConfig REQUIRED)
   pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET libzip)
   add_library(huffviz_import STATIC)
-  huffviz_layer(huffviz_import import)
+  huffviz_layer(huffviz_import import roster zip)
   target_link_libraries(huffviz_import PUBLIC huffviz_core PRIVATE ICU::uc pugixml::pugixml PkgConfig::ZIP ZLIB::ZLIB)
 endif()

@@ -8,7 +8,7 @@ add_compile_options("${light_optimisation}")
 # Everything that needs no window: words, scenes, the model, the lessons and the exports.
 add_library(huffviz_ui STATIC)
 huffviz_layer(huffviz_ui lessons)
-huffviz_layer(huffviz_ui text scene figures model export save worksheet)
+huffviz_layer(huffviz_ui text scene figures model export save worksheet homework)
 target_include_directories(huffviz_ui PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(huffviz_ui
   PUBLIC huffviz_import huffviz_assets fmt::fmt nlohmann_json::nlohmann_json

@@ -17,6 +17,7 @@ namespace huffviz::app {
 
 struct Flag {
     std::string_view name;  ///< "--table", "-o,--output", or a bare word such as "FILE" for a positional argument.
+                            ///< With the value "...", that takes all the arguments that are left.
     std::string_view value; ///< What help calls its value; empty for a switch.
     std::string_view help;  ///< A catalogue key.
     bool required = false;
@@ -39,6 +40,7 @@ struct Call {
     std::map<std::string, std::string, std::less<>> values;
     const ui::Catalogue& say;
     Console console;
+    std::vector<std::string> rest; ///< The values of the flag that takes many.
 
     [[nodiscard]] bool has(std::string_view flag) const { return values.contains(flag); }
     [[nodiscard]] std::optional<std::string> text(std::string_view flag) const;

@@ -49,7 +49,8 @@ void parse_flags(const std::vector<Flag>& flags, std::vector<std::string> argume
     for (const Flag& flag : flags) {
         const std::string name(flag.name);
         const bool is_switch = flag.value.empty() && name.starts_with('-');
-        (is_switch ? parser.add_flag(name) : parser.add_option(name))->take_last();
+        CLI::Option* const option = is_switch ? parser.add_flag(name) : parser.add_option(name);
+        flag.value == "..." ? option->expected(1, -1)->allow_extra_args()->take_all() : option->take_last();
     }
     const std::string last = arguments.empty() ? "" : arguments.back();
     std::ranges::reverse(arguments); // CLI11 reads a vector from its end.
@@ -66,6 +67,7 @@ void parse_flags(const std::vector<Flag>& flags, std::vector<std::string> argume
     for (const Flag& flag : flags) {
         if (const CLI::Option* option = parser.get_option(long_name(flag)); option->count() > 0) {
             call.values[long_name(flag)] = option->results().back();
+            call.rest = flag.value == "..." ? option->results() : call.rest;
         }
     }
 }

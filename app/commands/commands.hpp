@@ -14,12 +14,14 @@ std::vector<Command> coding_commands();
 std::vector<Command> export_commands();
 /// worksheet.
 std::vector<Command> practice_commands();
+/// assign and mark.
+std::vector<Command> homework_commands();
 /// inspect.
 Command inspect_command();
 
 /// Every command that needs no display.
 inline std::vector<Command> console_commands() {
-    return construction_commands() + coding_commands() + export_commands() + practice_commands() +
+    return construction_commands() + coding_commands() + export_commands() + practice_commands() + homework_commands() +
            std::vector{inspect_command()};
 }
 

@@ -29,6 +29,15 @@ std::vector<std::uint64_t> even_weights(Random& random, std::size_t count) {
     return weights;
 }
 
+/// Weights whose tree is a chain.
+std::vector<std::uint64_t> fibonacci_weights(std::size_t count) {
+    std::vector<std::uint64_t> weights{1, 1};
+    while (weights.size() < count) {
+        weights.push_back(weights.back() + weights[weights.size() - 2]);
+    }
+    return weights;
+}
+
 /// A drill whose answer is a count.
 Drill counting(Drill drill, std::size_t answer, std::initializer_list<std::pair<const char*, std::size_t>> slips,
                std::vector<Fact> facts) {
@@ -37,16 +46,17 @@ Drill counting(Drill drill, std::size_t answer, std::initializer_list<std::pair<
         drill.slips.emplace_back(key, static_cast<double>(count));
     }
     drill.facts = std::move(facts);
-    drill.facts.insert(drill.facts.end(), {{"answer", answer}, {"count", drill.table.size()}});
+    drill.facts.emplace_back("answer", answer);
     return drill;
 }
 
-/// Five probabilities in twentieths, from the largest down. The answer is the mean length.
-Drill source_drill(Random& random) {
-    constexpr std::uint64_t parts = 20;
+/// Five probabilities in twentieths or hundredths, from the largest down. The answer is the mean length.
+Drill source_drill(Random& random, Variety variety) {
+    const std::uint64_t parts = variety == Variety::wide ? 100 : 20;
+    const std::size_t largest = variety == Variety::wide ? 50 : 11;
     std::vector<std::uint64_t> weights(5);
     while (std::accumulate(weights.begin(), weights.end(), std::uint64_t{0}) != parts) {
-        std::ranges::generate(weights, [&] { return random.between(1, 11); });
+        std::ranges::generate(weights, [&] { return random.between(1, largest); });
     }
     std::ranges::sort(weights, std::greater());
     Drill drill = drill_on(weights);
@@ -66,47 +76,53 @@ std::string with_decimals(double value, std::size_t decimals) {
 
 } // namespace
 
-Drill leaves_drill(Random& random) {
-    const std::size_t n = random.between(10, 16);
+std::vector<Drill> random_drills(Random& random, Variety variety) {
+    std::vector<Drill> drills{leaves_drill(random, variety), longest_drill(random, variety),
+                              dummies_drill(random, variety), mean_length_drill(random, variety)};
+    drills.push_back(efficiency_drill(random, drills.back().answer, variety));
+    return drills;
+}
+
+Drill leaves_drill(Random& random, Variety variety) {
+    const bool wide = variety == Variety::wide;
+    const std::size_t n = wide ? random.between(51, 999) : random.between(10, 16);
     const std::size_t nodes = 2 * n - 1;
-    return counting(drill_on(even_weights(random, n)), n,
+    return counting(wide ? Drill{} : drill_on(even_weights(random, n)), n,
                     {{"practice.slip_inner_nodes", n - 1},
                      {"practice.slip_all_nodes", nodes},
                      {"practice.slip_all_nodes", nodes - 1},
                      {"practice.slip_nodes_for_leaves", 2 * nodes - 1}},
-                    {{"nodes", nodes}, {"inner", n - 1}});
+                    {{"count", n}, {"nodes", nodes}, {"inner", n - 1}});
 }
 
-Drill longest_drill(Random& random) {
-    const std::size_t n = random.between(5, 7);
-    std::vector<std::uint64_t> fibonacci{1, 1};
-    while (fibonacci.size() < n) {
-        fibonacci.push_back(fibonacci.back() + fibonacci[fibonacci.size() - 2]);
-    }
-    return counting(drill_on(fibonacci), n - 1,
-                    {{"practice.slip_levels", n}, {"practice.slip_balanced", fixed_length(n)}}, {});
+Drill longest_drill(Random& random, Variety variety) {
+    const bool wide = variety == Variety::wide;
+    const std::size_t n = wide ? random.between(20, 999) : random.between(5, 7);
+    return counting(wide ? Drill{} : drill_on(fibonacci_weights(n)), n - 1,
+                    {{"practice.slip_levels", n}, {"practice.slip_balanced", fixed_length(n)}}, {{"count", n}});
 }
 
-Drill dummies_drill(Random& random) {
+Drill dummies_drill(Random& random, Variety variety) {
+    const bool wide = variety == Variety::wide;
     for (;;) {
-        const std::size_t k = random.between(4, 6);
-        const std::size_t n = random.between(k + 2, 12);
+        const std::size_t k = random.between(4, wide ? max_arity : 6);
+        const std::size_t n = random.between(k + 2, wide ? 200 : 12);
         const std::size_t dummies = dummy_count(n, k);
         const std::size_t remainder = (n - 1) % (k - 1);
         const std::size_t to_multiple = (k - n % k) % k;
         // No slip may come out right by luck.
         if (dummies != 0 && dummies != remainder && dummies != to_multiple) {
-            return counting(drill_on(even_weights(random, n), k), dummies,
+            return counting(wide ? Drill{} : drill_on(even_weights(random, n), k), dummies,
                             {{"practice.slip_no_dummies", 0},
                              {"practice.slip_remainder", remainder},
                              {"practice.slip_multiple", to_multiple}},
-                            {{"arity", k}, {"fewer", k - 1}, {"remainder", remainder}});
+                            {{"count", n}, {"arity", k}, {"fewer", k - 1}, {"remainder", remainder}});
         }
     }
 }
 
-Drill mean_length_drill(Random& random) {
-    Drill drill = source_drill(random);
+Drill mean_length_drill(Random& random, Variety variety) {
+    Drill drill = source_drill(random, variety);
     const Table& table = drill.table;
     double digits = 0;
     for (const std::string& word : codewords(drill.tree)) {
@@ -120,10 +136,10 @@ Drill mean_length_drill(Random& random) {
     return drill;
 }
 
-Drill efficiency_drill(Random& random, double other_mean) {
-    Drill drill = source_drill(random);
+Drill efficiency_drill(Random& random, double other_mean, Variety variety) {
+    Drill drill = source_drill(random, variety);
     while (drill.answer == other_mean) {
-        drill = source_drill(random);
+        drill = source_drill(random, variety);
     }
     const double mean = drill.answer;
     // The student divides the entropy as it is printed.

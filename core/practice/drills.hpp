@@ -22,16 +22,23 @@ struct Drill {
     Forest tree; ///< The table's Huffman tree, in which the answer can be seen.
 };
 
+/// A drill that is worked on the screen is small enough for its tree to be drawn, and so has few variants. One that is
+/// marked has enough to go round a class; if it counts nodes, it then comes with no table or tree.
+enum class Variety { drawable, wide };
+
+/// One of each kind below, in that order.
+std::vector<Drill> random_drills(Random& random, Variety variety);
+
 /// How many leaves has a Huffman tree of so many nodes?
-Drill leaves_drill(Random& random);
+Drill leaves_drill(Random& random, Variety variety = Variety::drawable);
 /// How long can a codeword be among so many symbols?
-Drill longest_drill(Random& random);
+Drill longest_drill(Random& random, Variety variety = Variety::drawable);
 /// How many dummy runs does a K-way merge of so many runs need?
-Drill dummies_drill(Random& random);
+Drill dummies_drill(Random& random, Variety variety = Variety::drawable);
 /// The mean length of a source's Huffman code.
-Drill mean_length_drill(Random& random);
+Drill mean_length_drill(Random& random, Variety variety = Variety::drawable);
 /// Entropy over mean length, for a source whose mean length is not `other_mean`.
-Drill efficiency_drill(Random& random, double other_mean);
+Drill efficiency_drill(Random& random, double other_mean, Variety variety = Variety::drawable);
 
 Grade grade_drill(const Drill& drill, std::string_view typed);
 

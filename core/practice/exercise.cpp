@@ -11,7 +11,6 @@
 #include <cmath>
 #include <string>
 #include <string_view>
-#include <utility>
 
 namespace huffviz {
 namespace {
@@ -109,26 +108,11 @@ Code unrelated_code(Random& random, const Exercise& exercise) {
 }
 
 std::vector<Topic> topics_of(const Exercise& exercise) {
-    constexpr std::size_t most_ht_rows = 24;
-    constexpr std::size_t most_ht_children = 4;
-    const Forest& tree = exercise.tree;
-    const bool merges = exercise.table.size() > 1;
-    const bool ht_fits = merges && tree.size() <= most_ht_rows && tree.arity() <= most_ht_children;
     std::vector<Topic> topics;
-    for (const auto& [topic, asked] : {std::pair{Topic::build, merges},
-                                       {Topic::codewords, true},
-                                       {Topic::cost, merges},
-                                       {Topic::encode, !exercise.to_encode.empty()},
-                                       {Topic::decode, !exercise.to_decode.empty()},
-                                       {Topic::candidates, true},
-                                       {Topic::ht_table, ht_fits && exercise.rules.queue == ht_queue},
-                                       {Topic::heap, exercise.heap.size() > 2},
-                                       {Topic::leaves, true},
-                                       {Topic::longest, true},
-                                       {Topic::dummies, true},
-                                       {Topic::mean_length, true},
-                                       {Topic::efficiency, true}}) {
-        if (asked) {
+    for (std::size_t i = 0; i < topic_count; ++i) {
+        const auto topic = static_cast<Topic>(i);
+        const bool in_book = topic != Topic::ht_table || exercise.rules.queue == ht_queue;
+        if (in_book && can_ask(exercise, topic)) {
             topics.push_back(topic);
         }
     }
@@ -137,16 +121,24 @@ std::vector<Topic> topics_of(const Exercise& exercise) {
 
 } // namespace
 
+bool fits_recipe(const Trace& trace, bool ties) {
+    return ties ? leaves_a_choice(trace) : has_no_tie(trace);
+}
+
+Table lettered_table(std::span<const std::uint64_t> weights) {
+    Table table = table_of(weights);
+    std::ranges::generate(table.symbols, [letter = 'a']() mutable { return std::string(1, letter++); });
+    return table;
+}
+
 Table seeded_table(const Recipe& recipe, std::size_t arity) {
     Random random(recipe.seed);
     std::vector<std::uint64_t> weights(std::clamp(recipe.symbols, Recipe::fewest_symbols, Recipe::most_symbols));
     const std::size_t heaviest = weights.size() * (recipe.ties ? 3 : 6);
     for (;;) {
         std::ranges::generate(weights, [&] { return random.between(2, heaviest); });
-        Table table = table_of(weights);
-        const Trace trace = huffman(table, {.arity = arity}).value();
-        if (recipe.ties ? leaves_a_choice(trace) : has_no_tie(trace)) {
-            std::ranges::generate(table.symbols, [letter = 'a']() mutable { return std::string(1, letter++); });
+        Table table = lettered_table(weights);
+        if (fits_recipe(huffman(table, {.arity = arity}).value(), recipe.ties)) {
             return table;
         }
     }
@@ -158,7 +150,23 @@ std::uint64_t next_seed(std::uint64_t seed) {
     return (seed % period * 4'021 + 31'337) % period;
 }
 
-Exercise make_exercise(const Table& table, const Rules& rules) {
+bool can_ask(const Exercise& exercise, Topic topic) {
+    constexpr std::size_t most_ht_rows = 24;
+    constexpr std::size_t most_ht_children = 4;
+    const bool merges = exercise.table.size() > 1;
+    switch (topic) {
+    case Topic::build:
+    case Topic::cost: return merges;
+    case Topic::encode: return !exercise.to_encode.empty();
+    case Topic::decode: return !exercise.to_decode.empty();
+    case Topic::ht_table:
+        return merges && exercise.tree.size() <= most_ht_rows && exercise.tree.arity() <= most_ht_children;
+    case Topic::heap: return exercise.heap.size() > 2;
+    default: return true;
+    }
+}
+
+Exercise make_exercise(const Table& table, const Rules& rules, Variety variety) {
     constexpr std::size_t most_by_hand = 30;
     constexpr std::size_t kept_of_more = 8;
     Exercise exercise{.shortened = table.size() > most_by_hand, .rules = rules};
@@ -181,8 +189,7 @@ Exercise make_exercise(const Table& table, const Rules& rules) {
     exercise.to_decode = random_word(random, exercise.table, 5);
     exercise.candidates = random_candidates(random);
     exercise.given_code = unrelated_code(random, exercise);
-    exercise.drills = {leaves_drill(random), longest_drill(random), dummies_drill(random), mean_length_drill(random)};
-    exercise.drills.push_back(efficiency_drill(random, exercise.drills.back().answer));
+    exercise.drills = random_drills(random, variety);
     exercise.heap = heap_of(exercise.table);
     exercise.topics = topics_of(exercise);
     return exercise;

@@ -22,6 +22,12 @@ struct Recipe {
     bool operator==(const Recipe&) const = default;
 };
 
+/// Whether a run has the ties that Recipe::ties asks for.
+bool fits_recipe(const Trace& trace, bool ties);
+
+/// Names the weights a, b, c, ...
+Table lettered_table(std::span<const std::uint64_t> weights);
+
 /// The symbols a, b, c, ... with small whole weights.
 Table seeded_table(const Recipe& recipe, std::size_t arity = 2);
 
@@ -77,7 +83,10 @@ struct Exercise {
 };
 
 /// Depends on nothing but its arguments, so everyone who has the table is asked the same.
-Exercise make_exercise(const Table& table, const Rules& rules = {});
+Exercise make_exercise(const Table& table, const Rules& rules = {}, Variety variety = Variety::drawable);
+
+/// Whether a question makes sense for the exercise's table, whatever its book asks.
+bool can_ask(const Exercise& exercise, Topic topic);
 
 /// The exercise about the tree that starts with a student's merges, all of them right. From there on the tree follows
 /// the rules as far as it can.

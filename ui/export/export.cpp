@@ -4,6 +4,7 @@
 #include "export/code_table.hpp"
 #include "export/pages.hpp"
 #include "export/pdf.hpp"
+#include "export/pptx.hpp"
 #include "export/svg.hpp"
 #include "export/writers.hpp"
 #include "lessons/list.hpp"
@@ -53,6 +54,15 @@ Result<void> write_all_steps(std::ostream& out, const Script& script, Format for
     return write_pdf(out, script.steps(), slide, script.title, progress);
 }
 
+Result<void> write_deck(std::ostream& out, const Script& script, std::size_t first, std::size_t count,
+                        Progress& progress) {
+    const auto slide = [&](std::size_t index) {
+        const std::size_t step = first + index;
+        return Slide{captioned(slide_picture(script, step), script, step), script.lesson.caption(step)};
+    };
+    return write_pptx(out, count, slide, script.title, script.say.language(), progress);
+}
+
 std::unique_ptr<Lesson> lesson_to_export(Model model) {
     model.exporting = true;
     return lesson_kind(model).make(model);
@@ -91,6 +101,11 @@ Result<void> write_export(std::ostream& out, const Model& model, const Lesson& l
         return {};
     }
     const Script script = script_for(model, lesson, request.side_panels);
+    if (request.format == Format::pptx) {
+        return request.extent == Extent::step
+                   ? write_deck(out, script, std::min(model.step, lesson.last_step()), 1, progress)
+                   : write_deck(out, script, 0, script.steps(), progress);
+    }
     if (request.extent == Extent::all_steps) {
         return write_all_steps(out, script, request.format, progress);
     }
@@ -107,6 +122,7 @@ std::vector<Extent> extents_of(Format format) {
     case Format::png:
     case Format::tex: return {Extent::step, Extent::figure};
     case Format::pdf: return {Extent::step, Extent::figure, Extent::all_steps};
+    case Format::pptx: return {Extent::all_steps, Extent::step};
     case Format::html:
     case Format::gif: return {Extent::all_steps};
     case Format::dot: return {Extent::code, Extent::step};

@@ -12,9 +12,9 @@
 
 namespace huffviz::ui {
 
-enum class Format { svg, png, pdf, tex, dot, html, gif, csv, md };
-inline constexpr std::array<std::string_view, 9> format_extensions{".svg",  ".png", ".pdf", ".tex", ".dot",
-                                                                   ".html", ".gif", ".csv", ".md"};
+enum class Format { svg, png, pdf, tex, dot, html, gif, csv, md, pptx };
+inline constexpr std::array<std::string_view, 10> format_extensions{".svg",  ".png", ".pdf", ".tex", ".dot",
+                                                                    ".html", ".gif", ".csv", ".md",  ".pptx"};
 
 /// How much of a lesson an export shows.
 enum class Extent {

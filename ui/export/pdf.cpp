@@ -9,6 +9,10 @@
 
 namespace huffviz::ui {
 
+bool can_write_pdf_files() {
+    return true;
+}
+
 Result<void> write_pdf(std::ostream& out, std::size_t count, const std::function<Scene(std::size_t)>& page,
                        std::string_view title, Progress& progress) {
     constexpr double points_per_pixel = 72.0 / 96;

@@ -20,6 +20,9 @@ inline constexpr Size a4_page{793.7F, 1122.5F};
 Result<void> write_pdf(std::ostream& out, std::size_t count, const std::function<Scene(std::size_t)>& page,
                        std::string_view title, Progress& progress);
 
+/// False in a browser, where write_pdf can only send the pages to its print dialog.
+bool can_write_pdf_files();
+
 inline Result<void> write_pdf(std::ostream& out, std::span<const Scene> pages, std::string_view title) {
     Progress unwatched;
     return write_pdf(

@@ -1,7 +1,9 @@
 #include "text/spreadsheet.hpp"
 
 #include "base/unicode.hpp"
+#include "import/cells/strings.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <cstddef>
 
@@ -30,6 +32,35 @@ bool is_plain_word(std::string_view text) {
     return lower != "true" && lower != "false";
 }
 
+/// A whole number or a decimal that comes back as it was written. From 12 digits on, Excel shows and saves 1.2E+11.
+bool is_steady_number(std::string_view text) {
+    const std::string_view whole = text.substr(0, text.find('.'));
+    const std::string_view decimals = text.substr(std::min(whole.size() + 1, text.size()));
+    const bool ends_well = whole == text || (input::all_digits(decimals) && !decimals.ends_with('0'));
+    return text.size() < 12 && input::all_digits(whole) && (whole == "0" || !whole.starts_with('0')) && ends_well;
+}
+
+/// Words that cannot be taken for a formula, a truth value or a date such as "Mar 5".
+bool is_steady_prose(std::string_view text) {
+    const std::string lower = input::lower_case(text);
+    const bool starts_as_month = input::prefix_length(lower, {"jan", "feb", "mar", "apr", "may", "jun", "jul", "aug",
+                                                              "sep", "oct", "nov", "dec"}) > 0;
+    constexpr std::size_t longest_date = 18;
+    const bool may_be_date = starts_as_month && input::has_digit(text) && text.size() <= longest_date;
+    const bool starts_as_word = input::is_letter(text.front()) || input::starts_with_han(text);
+    return starts_as_word && !may_be_date && lower != "true" && lower != "false";
+}
+
+std::string steady_cell(std::string_view text) {
+    if (text.empty() || is_steady_number(text)) {
+        return std::string(text);
+    }
+    if (!is_steady_prose(text)) {
+        return text_cell(text);
+    }
+    return input::has_any(text, "\",;\t\r\n") ? in_quotes(text) : std::string(text);
+}
+
 } // namespace
 
 std::string text_cell(std::string_view text) {
@@ -51,6 +82,17 @@ std::string text_cell(std::string_view text) {
 std::string weight_cell(std::string_view weight) {
     const bool looks_like_date = weight.find('/') != std::string_view::npos;
     return looks_like_date ? text_cell(weight) : std::string(weight);
+}
+
+std::string csv_file(const std::vector<std::vector<std::string>>& rows) {
+    std::string file = "\uFEFF"; // Without it, Excel does not take the file for UTF-8.
+    for (const std::vector<std::string>& row : rows) {
+        for (const std::string& cell : row) {
+            file += (&cell == row.data() ? "" : ",") + steady_cell(cell);
+        }
+        file += "\r\n";
+    }
+    return file;
 }
 
 } // namespace huffviz::ui

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -12,5 +13,9 @@ std::string text_cell(std::string_view text);
 
 /// A weight as Table::text spells it: a number, or text if it is a fraction.
 std::string weight_cell(std::string_view weight);
+
+/// A CSV file of people's own words, which course systems read too. Only a cell that a spreadsheet would change, or
+/// run, is written as a text_cell.
+std::string csv_file(const std::vector<std::vector<std::string>>& rows);
 
 } // namespace huffviz::ui

@@ -13,6 +13,10 @@
 
 namespace huffviz::ui {
 
+bool can_write_pdf_files() {
+    return false;
+}
+
 /// Only the browser can embed its fonts in a PDF. So this writes the pages as SVG, after a mark that makes the page
 /// print the file rather than download it.
 Result<void> write_pdf(std::ostream& out, std::size_t count, const std::function<Scene(std::size_t)>& page,
