@@ -11,6 +11,7 @@
 #include <string_view>
 #include <unordered_map>
 
+#include <cairo-ft.h>
 #include <pango/pangocairo.h>
 
 namespace huffviz::ui {
@@ -69,6 +70,20 @@ float to_pixels(int units, Font font) {
     return static_cast<float>(pango_units_to_double(units)) * font.size / measuring_size;
 }
 
+/// Cairo 1.16 leaves some Chinese characters blank, such as 如, when it copies them from their font into a PDF. From a
+/// font that is synthesized in any way it takes the outlines instead, and this flag asks for no change to those.
+void embed_as_outlines(const PangoLayoutLine& line) {
+    constexpr unsigned idle_synthesis = 1U << 8U;
+    for (const GSList* run = line.runs; run != nullptr; run = run->next) {
+        const PangoAnalysis& analysis = static_cast<const PangoLayoutRun*>(run->data)->item->analysis;
+        if (analysis.font != nullptr && analysis.script == PANGO_SCRIPT_HAN) {
+            if (cairo_scaled_font_t* const font = pango_cairo_font_get_scaled_font(PANGO_CAIRO_FONT(analysis.font))) {
+                cairo_ft_font_face_set_synthesize(cairo_scaled_font_get_font_face(font), idle_synthesis);
+            }
+        }
+    }
+}
+
 } // namespace
 
 bool can_draw(std::string_view text) {
@@ -113,7 +128,9 @@ void show_text(cairo_t* cairo, std::string_view text, Font font, double x, doubl
     cairo_translate(cairo, x, y);
     cairo_scale(cairo, std::max(font.size, 0.1F) / measuring_size, std::max(font.size, 0.1F) / measuring_size);
     cairo_move_to(cairo, 0, 0);
-    pango_cairo_show_layout_line(cairo, measured_line(text, font.face));
+    PangoLayoutLine* const line = measured_line(text, font.face);
+    embed_as_outlines(*line);
+    pango_cairo_show_layout_line(cairo, line);
     cairo_restore(cairo);
 }
 
