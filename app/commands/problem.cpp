@@ -56,6 +56,9 @@ Rules rules_from(const Call& call, const Convention* convention, const ui::Docum
     }
     rules.queue = call.text("--queue").value_or(rules.queue);
     rules.ties = call.choice<Ties>("--ties", ties_names).value_or(rules.ties);
+    if (convention == nullptr) {
+        rules.left = ui::stated_left(*document.source).value_or(rules.left);
+    }
     rules.left = call.choice<Left>("--left", left_names).value_or(rules.left);
     rules.reading = call.choice<Reading>("--reading", reading_names).value_or(rules.reading);
     rules.arity = call.number("--arity", 2, max_arity).value_or(document.source->arity.value_or(rules.arity));
@@ -86,16 +89,18 @@ Result<ui::Document> read_document(const Call& call, const Convention* conventio
         return fail(source.error());
     }
     const std::string path = call.text("FILE").value_or(call.text("--text-file").value_or(""));
+    const auto shared = std::make_shared<const Source>(std::move(*source));
     return ui::Document{.name = path == "-" ? "" : std::filesystem::path(path).filename().string(),
-                        .source = std::make_shared<const Source>(std::move(*source))};
+                        .source = shared,
+                        .message = shared->message};
 }
 
 void choose_build_picture(const Call& call, ui::Model& model) {
     auto state = model.states.get<ui::BuildState>();
     state.picture = call.choice<ui::Picture>("--picture", ui::picture_names).value_or(state.picture);
     if (call.has("--answers")) {
-        state.shows_answers = true;
         model.lesson = call.text("--lesson").value_or("build");
+        model.section = "answers";
         model.step = SIZE_MAX;
     }
     model.states.set(state);

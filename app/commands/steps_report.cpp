@@ -15,11 +15,12 @@
 namespace huffviz::app {
 namespace {
 
-void print_ht_table(const ui::Problem& problem, const ui::Catalogue& say, std::ostream& out) {
+/// As it stands after so many merges.
+void print_ht_table(const ui::Problem& problem, std::size_t merges, const ui::Catalogue& say, std::ostream& out) {
     const Forest& tree = problem.trace.tree;
     std::vector<std::vector<std::string>> lines{ui::ht_headings(tree.arity())};
     lines.front().insert(lines.front().begin(), "HT");
-    for (const HtRow& row : ht_table(tree, problem.trace.merge_count())) {
+    for (const HtRow& row : ht_table(tree, merges)) {
         std::vector<std::string> cells{std::to_string(lines.size()), problem.table.text(row.weight),
                                        std::to_string(number(row.parent))};
         for (const NodeId child : row.children) {
@@ -27,8 +28,8 @@ void print_ht_table(const ui::Problem& problem, const ui::Catalogue& say, std::o
         }
         lines.push_back(std::move(cells));
     }
+    out << say(merges == 0 ? "figure.first_ht" : "answer.last_ht") << '\n';
     print_columns(lines, out);
-    out << say("report.wpl", {{"cost", problem.table.text(problem.cost)}}) << "\n\n";
 }
 
 } // namespace
@@ -75,7 +76,10 @@ void print_steps(const ui::Problem& problem, const ui::Catalogue& say, std::ostr
     }
     out << '\n';
     if (find_queue(trace.rules.queue)->is_ht_table) {
-        print_ht_table(problem, say, out);
+        print_ht_table(problem, 0, say, out);
+        out << '\n';
+        print_ht_table(problem, trace.merge_count(), say, out);
+        out << say("report.wpl", {{"cost", problem.table.text(problem.cost)}}) << "\n\n";
     }
     print_code(problem, say("compare.huffman"), say, out);
 }

@@ -4,6 +4,7 @@
 #include "import/choose/choose.hpp"
 #include "import/decode/decoder.hpp"
 #include "import/decode/stream.hpp"
+#include "import/exercise.hpp"
 #include "import/markup/markup.hpp"
 #include "import/workbook/xlsx.hpp"
 
@@ -104,6 +105,7 @@ TableReading read(std::string_view bytes, const ReadOptions& options, const Prog
     reading.source = text.cancelled() ? cancellation() : source_of(choice, text, options);
     if (reading.source) {
         reading.source->notes.insert(reading.source->notes.begin(), decoded->notes.begin(), decoded->notes.end());
+        read_questions(*reading.source, text.plain());
         if (!options.arity_given) {
             read_arity(*reading.source, text);
         }

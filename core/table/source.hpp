@@ -1,5 +1,6 @@
 #pragma once
 
+#include "table/asked.hpp"
 #include "table/table.hpp"
 
 #include <array>
@@ -34,12 +35,18 @@ struct CountedText {
     bool operator==(const CountedText&) const = default;
 };
 
+/// What an exercise may say of left and right.
+enum class Side { lighter_left, heavier_left, one_left };
+
 /// Input that has been read: rows for make_table, and what the reader chose or left out on the way.
 struct Source {
     std::vector<Row> rows;
     std::optional<CountedText> counted;
     std::vector<Notice> notes;
-    std::optional<std::size_t> arity; ///< What an exercise's wording asks for. It holds for this table only.
+    std::optional<std::size_t> arity;   ///< What an exercise's wording asks for. It holds for this table only.
+    std::vector<Asked> asked;           ///< Its questions, in its order.
+    std::optional<std::string> message; ///< What it wants encoded, in the table's symbols.
+    std::optional<Side> side;
     bool operator==(const Source&) const = default;
 };
 

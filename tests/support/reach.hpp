@@ -17,8 +17,8 @@ struct Screenful {
     ui::Size canvas;
     bool presenting;
 };
-inline constexpr std::array screenfuls{Screenful{"1024×768, presenting", {640, 480}, {640, 390}, true},
-                                       Screenful{"1920×1080, presenting", {853, 480}, {853, 390}, true},
+inline constexpr std::array screenfuls{Screenful{"1024×768, presenting", {640, 480}, {640, 400}, true},
+                                       Screenful{"1920×1080, presenting", {853, 480}, {853, 400}, true},
                                        Screenful{"390×844", {390, 844}, {390, 570}, false},
                                        Screenful{"844×390", {844, 390}, {600, 280}, false},
                                        Screenful{"1600×900", {1600, 900}, {1310, 640}, false}};
@@ -70,6 +70,11 @@ inline std::string reach_flaw(const ui::Scene& scene, const Screenful& screenful
     }
     if (scene.figures.empty()) {
         return "not laid out";
+    }
+    for (const ui::PlacedFigure& figure : scene.figures) {
+        if (!figure.cell && !ui::Catalogue::of(ui::Language::english).entries().contains("figure." + figure.name)) {
+            return "the menu has no name for the figure " + figure.name;
+        }
     }
     if (scene.lacks_needed) {
         return "a needed figure is left out";

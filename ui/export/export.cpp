@@ -75,7 +75,8 @@ Script script_for(const Model& model, const Lesson& lesson, bool sides) {
             {.theme = Theme::of(model.preferences.theme),
              .panels = {sides, sides, sides},
              .sought = model.sought,
-             .interactive = false},
+             .interactive = false,
+             .bare = !sides},
             lesson_kind(model).uses_table && !lesson_kind(model).is_quiz ? model.problem : nullptr};
 }
 

@@ -96,10 +96,8 @@ private:
 
 /// A phone shows about half a real pixel for each of these, so it gets the main picture alone, in larger type.
 View phone_view(View view) {
-    view.size = {720, 760};
-    view.panels = {false, false, false};
-    view.largest = 34;
-    view.legible = 14;
+    view.size = {390, 520};
+    view.bare = true;
     return view;
 }
 

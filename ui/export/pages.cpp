@@ -123,9 +123,8 @@ std::vector<std::size_t> figure_steps(const Lesson& lesson) {
 Result<Scene> figure(const Script& script, Progress& progress) {
     constexpr float widest = 3000;
     View view = script.view;
-    if (!view.panels.pseudocode) {
-        view.size = {900, 600};
-        view.largest = 18;
+    if (view.bare) {
+        view.size = {620, 380};
     }
     const std::vector<std::size_t> steps = figure_steps(script.lesson);
     std::vector<Scene> panels;
@@ -141,7 +140,6 @@ Result<Scene> figure(const Script& script, Progress& progress) {
 Scene slide_picture(const Script& script, std::size_t step) {
     View view = script.view;
     view.size = {slide_size.w, slide_size.h - caption_band};
-    view.largest = view.panels.pseudocode ? 30 : 40;
     return script.lesson.scene(step, view);
 }
 

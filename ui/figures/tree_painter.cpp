@@ -103,8 +103,10 @@ private:
                 : child.look.edge.value_or(child.look.tone && parent.look.tone ? child.look.tone->ink : plain);
         scene_.line(id_of(child) / "edge", from, to, ink, stroke(lit || child.look.heavy));
         if (trees_.digits && (child.has_digit || lit || !view_.interactive)) {
-            scene_.text(id_of(child) / "digit", place(digit_place(parent, child)),
-                        std::string(1, branch_digits[child.branch]), style(ink));
+            scene_
+                .text(id_of(child) / "digit", place(digit_place(parent, child)),
+                      std::string(1, branch_digits[child.branch]), style(ink))
+                .is_answer = true;
         }
     }
 
@@ -165,11 +167,14 @@ private:
         }
         const bool stacked = is_leaf && !item.second_label.empty();
         const Point shift{0, stacked ? em_ * line_height / 2 : 0};
-        scene_.text(id / "label", rect.centre() - shift, item.label, style(view_.theme.text)).grows = !is_leaf;
+        Shape& label = scene_.text(id / "label", rect.centre() - shift, item.label, style(view_.theme.text));
+        label.grows = label.is_answer = !is_leaf;
         if (stacked) {
-            scene_.text(id / "weight", rect.centre() + shift, item.second_label,
-                        item.shows_codeword() ? style(view_.theme.z.ink, Face::mono_bold)
-                                              : style(view_.theme.text, Face::regular));
+            scene_
+                .text(id / "weight", rect.centre() + shift, item.second_label,
+                      item.shows_codeword() ? style(view_.theme.z.ink, Face::mono_bold)
+                                            : style(view_.theme.text, Face::regular))
+                .is_answer = item.shows_codeword();
         }
     }
 

@@ -29,9 +29,6 @@ constexpr float full_level = node_height + line_height; ///< Just leaves room fo
 constexpr float dots_level = 1.7F;                      ///< The digit stands beside the dot.
 constexpr float roomy_level = 4.6F;
 
-/// Above this many symbols, a leaf's weight goes under its symbol to save width.
-constexpr std::size_t handful = 10;
-
 /// Adds up the widths of single characters where it can, since the numbers in a large tree are all different.
 float label_width(std::string_view label) {
     if (std::ranges::any_of(label, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
@@ -91,7 +88,7 @@ public:
 
     /// Places the roots in one row or in several, and says whether the result is within `space`. If so, it spreads out.
     bool arrange(Size space, bool one_row) {
-        const float width = one_row ? INFINITY : space.w;
+        float width = one_row ? INFINITY : space.w;
         stretch_ = 1;
         place_roots(tight_level_, width);
         if (plan_.size.w > space.w || plan_.size.h > space.h) {
@@ -100,6 +97,8 @@ public:
         if (one_row) {
             const float most = is_lone() ? (is_full() ? 1.6F : 4) : (is_full() ? 1 : 1.5F);
             stretch_ = std::min(space.w / plan_.size.w, most);
+        } else if (trees_.forest.symbol_count() <= handful) {
+            width = width_for_even_rows();
         }
         // A growing forest shares the height as if among the levels of the finished tree, so that a subtree keeps its
         // shape from step to step.
@@ -128,6 +127,16 @@ public:
 private:
     [[nodiscard]] bool is_full() const { return plan_.detail == Detail::full; }
     [[nodiscard]] bool is_lone() const { return trees_.roots.size() == 1 && !trees_.vacant; }
+
+    /// The least width at which the rows that were just placed get no taller.
+    float width_for_even_rows() {
+        for (Size last = plan_.size;; last = plan_.size) {
+            place_roots(tight_level_, last.w - 0.1F);
+            if (plan_.size.h > last.h || plan_.size.w >= last.w) {
+                return last.w + 0.01F;
+            }
+        }
+    }
 
     /// Among dots, the merge on the workbench gets longer edges than the rest, to clear its weights and tags.
     [[nodiscard]] float bench_drop(const PlannedNode& item) const {
@@ -460,7 +469,7 @@ NodeId root_above(const Trees& trees, NodeId node) {
 std::vector<Size> sizes_of(const Trees& trees) {
     constexpr std::size_t most_measured = 40;
     if (symbols_in(trees) > most_measured || trees.waiting > 0) {
-        return {{640, 300}, {340, 420}};
+        return large_tree_sizes;
     }
     const bool is_full = trees.weights && trees.forest.symbol_count() <= handful;
     Planner planner(trees, {.roots = trees.roots.size(), .detail = is_full ? Detail::full : Detail::symbols});

@@ -164,8 +164,7 @@ DrawnTrees draw_through_camera(Scene& scene, const Trees& trees, const View& vie
         plan = plan_trees(trees, world.size(), view, std::max(trees.largest, fitted.font_size * camera.zoom));
     }
     const float slack = world.w - plan.size.w * plan.font_size;
-    const Point origin = world.origin() + Point{trees.vacant ? std::min(slack / 2, 1.5F * plan.font_size) : slack / 2,
-                                                std::max(world.h - plan.size.h * plan.font_size, 0.0F) / 2};
+    const Point origin = world.origin() + Point{slack / 2, std::max(world.h - plan.size.h * plan.font_size, 0.0F) / 2};
     const auto first = static_cast<std::ptrdiff_t>(scene.shapes.size());
     DrawnTrees drawn = paint_plan(scene, trees, view, plan, origin, area);
     if (world != area) {
@@ -218,6 +217,9 @@ Figure tree_figure(Trees trees, const View& view, std::function<void(Scene&, con
                   .cramped = cramped_size_of(trees),
                   .stretch = fills_room,
                   .most_zoom = text_size::huge / text_size::least};
+    if (figure.sizes == large_tree_sizes) {
+        figure.most_zoom = large_tree_zoom;
+    }
     figure.draw_zoomed = [trees = std::move(trees), view, then = std::move(then)](Scene& scene, Rect room, float zoom) {
         Trees sized = trees;
         sized.largest = std::floor(text_size::least * zoom);

@@ -14,6 +14,12 @@
 
 namespace huffviz::ui {
 
+/// A tree of up to this many symbols is drawn whole, with every weight beside its symbol.
+inline constexpr std::size_t handful = 10;
+/// A tree that is too large to measure asks for one of these, and gains nothing by more zoom than this.
+inline const std::vector<Size> large_tree_sizes{{560, 280}, {340, 420}};
+inline constexpr float large_tree_zoom = 1.5F;
+
 /// How a lesson wants one node drawn.
 struct NodeLook {
     std::optional<Tone> tone;

@@ -4,6 +4,8 @@
 #include "text/wrap.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 #include <string_view>
 #include <utility>
 
@@ -55,6 +57,26 @@ Figure result_figure(std::string name, std::string label, std::string value, Col
     return {.name = std::move(name),
             .sizes = {one_line, {std::max(label_width, value_width), label_height + value_height}},
             .draw = draw};
+}
+
+Figure with_result(Figure figure, std::string result, const Theme& theme) {
+    constexpr float height = text_size::note * 1.5F;
+    const float width = text_width(result, {text_size::note, Face::bold}) + hair;
+    for (Size& size : figure.sizes) {
+        size = {std::max(size.w, width), size.h + height};
+    }
+    if (figure.cramped) {
+        figure.cramped = {std::max(figure.cramped->w, width), figure.cramped->h + height};
+    }
+    figure.draw_zoomed = [draw = std::move(figure.draw_zoomed), result = std::move(result),
+                          ink = theme.text](Scene& scene, Rect room, float zoom) {
+        const Rect line = room.cut_bottom(height * zoom);
+        const std::size_t first = scene.shapes.size();
+        draw(scene, room, zoom);
+        const ShapeId id = first < scene.shapes.size() ? scene.shapes[first].id / "result" : "result";
+        scene.text_in(id, line, result, {{std::floor(text_size::note * zoom), Face::bold}, ink, Align::centre});
+    };
+    return figure;
 }
 
 } // namespace huffviz::ui

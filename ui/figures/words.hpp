@@ -14,4 +14,7 @@ Figure text_figure(std::string name, std::string text, const TextStyle& style);
 Figure result_figure(std::string name, std::string label, std::string value, Colour ink, const Theme& theme,
                      const std::string& widest = "");
 
+/// A figure that applies its own zoom, such as a tree, with a bold line under it: "B(T) = 224".
+Figure with_result(Figure figure, std::string result, const Theme& theme);
+
 } // namespace huffviz::ui

@@ -10,6 +10,7 @@ namespace huffviz::ui {
 // Every lesson. Each NAME has a `LessonKind NAME_lesson()` in its folder.
 // clang-format off
 #define HUFFVIZ_EACH_LESSON(DO) \
+    DO(why) \
     DO(build) \
     DO(compare) \
     DO(encode) \
@@ -44,7 +45,7 @@ std::string subject_of(const Lesson& lesson, const Model& model) {
 
 const LessonKind& lesson_kind(const Work& work) {
     const auto found = std::ranges::find(lesson_kinds(), work.lesson, &LessonKind::name);
-    return found == lesson_kinds().end() ? lesson_kinds().front() : *found;
+    return found != lesson_kinds().end() ? *found : *std::ranges::find(lesson_kinds(), "build", &LessonKind::name);
 }
 
 } // namespace huffviz::ui

@@ -60,7 +60,7 @@ std::span<const LessonKind> lesson_kinds();
 void go_to(const Place& place, Model& model);
 /// What a lesson made from this model is about.
 std::string subject_of(const Lesson& lesson, const Model& model);
-/// Of the lesson on show.
+/// Of the lesson on show, which is Build until another is named.
 const LessonKind& lesson_kind(const Work& work);
 
 } // namespace huffviz::ui

@@ -26,10 +26,24 @@ tl::expected<ProblemPtr, std::vector<Fault>> solve(const Document& document) {
     return std::make_shared<const Problem>(std::move(problem));
 }
 
+std::optional<Left> stated_left(const Source& source) {
+    if (!source.side || source.side == Side::one_left) {
+        return std::nullopt;
+    }
+    return source.side == Side::lighter_left ? Left::lighter : Left::heavier;
+}
+
 std::vector<Notice> notes_of(const Document& document) {
     std::vector<Notice> notes = document.source->notes;
     std::erase_if(notes,
                   [&](const Notice& note) { return document.rules.keep_zeros && note.key == "table.zero_rows"; });
+    if (const std::optional<Side> side = document.source->side) {
+        const bool is_followed = side != Side::one_left && document.rules.left == stated_left(*document.source);
+        notes.push_back({side == Side::one_left       ? "answer.one_left"
+                         : !is_followed               ? "answer.side_not_followed"
+                         : side == Side::lighter_left ? "answer.lighter_left"
+                                                      : "answer.heavier_left"});
+    }
     return notes;
 }
 

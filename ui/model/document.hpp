@@ -44,6 +44,9 @@ using ProblemPtr = std::shared_ptr<const Problem>;
 /// Runs the algorithm on a document, or lists all that is wrong with it.
 tl::expected<ProblemPtr, std::vector<Fault>> solve(const Document& document);
 
+/// The rule for the left child that an exercise states, if it states one that can be followed.
+std::optional<Left> stated_left(const Source& source);
+
 /// The notes of its source that hold under its rules.
 std::vector<Notice> notes_of(const Document& document);
 

@@ -65,10 +65,14 @@ Load loading(Source source, std::string name, const Model& model) {
     Rules rules = model.document.rules;
     // An arity that came with the last table goes with it.
     rules.arity = source.arity.value_or(model.document.source->arity == rules.arity ? Rules().arity : rules.arity);
+    const bool was_stated = stated_left(*model.document.source) == rules.left;
+    const Convention* const book = convention_of(rules);
+    rules.left = stated_left(source).value_or(was_stated && book == nullptr ? Rules().left : rules.left);
     if (const std::optional<Notice> note = settle_queue(rules, source.rows.size())) {
         source.notes.push_back(*note);
     }
-    return {{.name = std::move(name), .source = std::make_shared<const Source>(std::move(source)), .rules = rules}};
+    const auto shared = std::make_shared<const Source>(std::move(source));
+    return {{.name = std::move(name), .source = shared, .rules = rules, .message = shared->message}};
 }
 
 CountOptions usual_count_options(const Model& model) {

@@ -57,7 +57,7 @@ public:
         begin_step(model_, Reach::work, bytes_of(*model_.document.source));
         const bool can_be_loaded_again = !load.document.name.empty() || !load.document.example.empty();
         model_.provenance = {.piece = ++model_.serial, .version = can_be_loaded_again ? 0 : model_.serial};
-        model_.banner = {load.document.source->notes};
+        model_.banner = {notes_of(load.document)};
         model_.step = 0;
         model_.playing = false;
         return show(load.document);

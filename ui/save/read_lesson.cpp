@@ -92,7 +92,11 @@ Document saved_document(const Field& file) {
     Document document;
     file["name"].read(document.name);
     file["example"].read(document.example);
-    document.source = std::make_shared<const Source>(Source{saved_rows(file["table"]), saved_text(file["text"])});
+    Source source{saved_rows(file["table"]), saved_text(file["text"])};
+    for (const Field& topic : file["asked"].items(asked_names.size())) {
+        topic.read(source.asked.emplace_back(), asked_names);
+    }
+    document.source = std::make_shared<const Source>(std::move(source));
     if (!is_example(*document.source, document.example)) {
         document.example.clear();
     }

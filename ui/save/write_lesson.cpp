@@ -110,6 +110,13 @@ std::string write_lesson(const SavedLesson& saved) {
     if (document.source->counted) {
         file.add("text", counted_json(*document.source->counted));
     }
+    if (!document.source->asked.empty()) {
+        json asked;
+        for (const Asked topic : document.source->asked) {
+            asked.push_back(spelled(topic, asked_names));
+        }
+        file.add("asked", asked);
+    }
     file.add_rows("table", document.source->rows);
     if (!saved.faults.empty()) {
         const Document& valid = saved.problem->solved;

@@ -1,8 +1,11 @@
 #include "text/answer_text.hpp"
 
+#include "codec/message.hpp"
 #include "huffman/answer_sheet.hpp"
+#include "text/count_text.hpp"
 #include "text/spelling.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <sstream>
@@ -51,7 +54,15 @@ std::vector<Fact> answer_facts(const Table& table, const Code& code, const Fores
                                const Catalogue& say, WeightSpelling spell) {
     const std::size_t arity = tree.arity();
     const std::string mean = short_decimal(share(sheet.cost, table.total));
+    constexpr double bits_a_character = 8;
+    const double size = share(sheet.cost, table.total) / bits_a_character;
     return {{"k", arity},
+            {"longest", std::ranges::max(code, {}, &std::string::size).size()},
+            {"plain", short_decimal(bits_a_character * table.value(table.total))},
+            {"size", decimal_text(100 * size, 1)},
+            {"ratio", decimal_text(1 / size, 2)},
+            {"redundancy", decimal_text(100 * (1 - sheet.efficiency), 2)},
+            {"excess", short_decimal(share(sheet.cost, table.total) - sheet.entropy)},
             {"n", count_text(table.size())},
             {"per_symbol", say(arity == 2 ? "answer.bits_per_symbol" : "answer.digits_per_symbol")},
             {"amount", cost_with_unit(spell(table, sheet.cost), arity, say)},
@@ -75,6 +86,16 @@ std::vector<Fact> answer_facts(const Table& table, const Code& code, const Fores
             {"comparisons", spell(table, sheet.comparisons)}};
 }
 
+/// An entry of the catalogue has a line for each text of an AnswerLine.
+AnswerLine answer_line(Asked topic, const std::string& entry) {
+    std::istringstream texts(entry);
+    AnswerLine line{topic};
+    for (std::string* const member : {&line.name, &line.result, &line.working, &line.reason}) {
+        std::getline(texts, *member);
+    }
+    return line;
+}
+
 } // namespace
 
 std::vector<AnswerLine> answer_lines(const Table& table, const Code& code, const Forest& tree, const Catalogue& say,
@@ -83,32 +104,48 @@ std::vector<AnswerLine> answer_lines(const Table& table, const Code& code, const
     const WeightSpelling exact = [](const Table& of, Weight weight) { return of.text(weight); };
     const std::vector<Fact> facts = answer_facts(table, code, tree, sheet, say, spell != nullptr ? spell : exact);
     std::vector<AnswerLine> lines;
-    // An entry of the catalogue has a line for each member of an AnswerLine.
-    const auto add = [&](std::string_view key) {
-        std::istringstream entry(say(key, facts));
-        AnswerLine& line = lines.emplace_back();
-        for (std::string* const member : {&line.name, &line.result, &line.working, &line.reason}) {
-            std::getline(entry, *member);
-        }
-    };
+    const auto add = [&](Asked topic, std::string_view key) { lines.push_back(answer_line(topic, say(key, facts))); };
     const bool binary = tree.arity() == 2;
-    add("answer.cost");
-    add("answer.mean");
-    add(binary ? "answer.entropy" : "answer.entropy_k");
-    add(binary ? "answer.efficiency" : "answer.efficiency_k");
-    add("answer.variance");
-    add("answer.saving");
-    add("answer.nodes");
-    if (!binary) {
-        add("answer.dummies");
+    add(Asked::cost, "answer.cost");
+    add(Asked::mean, "answer.mean");
+    add(Asked::longest, "answer.longest");
+    add(Asked::saving, "answer.saving");
+    if (binary) {
+        add(Asked::size, "answer.size");
     }
+    add(Asked::entropy, binary ? "answer.entropy" : "answer.entropy_k");
+    add(Asked::efficiency, binary ? "answer.efficiency" : "answer.efficiency_k");
+    add(Asked::redundancy, "answer.redundancy");
+    add(Asked::nodes, "answer.nodes");
+    if (!binary) {
+        add(Asked::dummies, "answer.dummies");
+    }
+    add(Asked::variance, "answer.variance");
     const bool is_full = sheet.merges > 0 && sheet.nodes == sheet.merges * tree.arity() + 1;
     if (table.denominator == 1 && is_full) {
-        add("answer.transfers");
-        add(binary && sheet.comparisons + Weight(sheet.merges) == sheet.cost ? "answer.comparisons"
-                                                                             : "answer.comparisons_k");
+        const bool is_two_way = binary && sheet.comparisons + Weight(sheet.merges) == sheet.cost;
+        add(Asked::transfers, "answer.transfers");
+        add(Asked::comparisons, is_two_way ? "answer.comparisons" : "answer.comparisons_k");
     }
     return lines;
+}
+
+void lead_with_exercise(std::vector<AnswerLine>& lines, std::span<const Asked> asked, std::string_view message,
+                        const Table& table, const Code& code, const Catalogue& say) {
+    constexpr std::size_t longest_message = 40;
+    const auto rank = [&](const AnswerLine& line) { return std::ranges::find(asked, line.topic) - asked.begin(); };
+    std::ranges::stable_sort(lines, {}, rank);
+    const Coded coded = message.size() <= longest_message ? encode(split_text(message), table, code) : Coded{};
+    if (coded.message.empty() || coded.fault) {
+        return;
+    }
+    std::string words;
+    for (const SymbolIndex symbol : coded.message) {
+        words += (words.empty() ? "" : " ") + code[symbol];
+    }
+    const std::vector<Fact> facts{
+        {"message", symbol_name(message, say, 12)}, {"words", words}, {"count", coded.digits.size()}};
+    lines.insert(lines.begin(), answer_line(Asked::message, say("answer.message", facts)));
 }
 
 std::string cost_with_unit(const std::string& figure, std::size_t arity, const Catalogue& say) {

@@ -69,7 +69,8 @@ TEST_CASE("the source and the catalogues name the same keys") {
         if (key.find('.') != key.rfind('.')) { // A platform's words for another area's sentence.
             key.erase(0, key.find('.') + 1);
         }
-        CHECK_MESSAGE(used.contains(key), "unused: ", entry.first);
+        // A figure's entry is found by its name, which reach_flaw checks.
+        CHECK_MESSAGE((used.contains(key) || key.starts_with("figure.")), "unused: ", entry.first);
     }
 }
 

@@ -17,17 +17,24 @@ std::vector<Fact> tie_facts(const Stage& stage, std::size_t extraction, const Ch
                                    "build.rule_last_listed", "build.rule_heap"};
     const Trace& trace = stage.trace();
     const bool chosen = std::ranges::count(choices.ties, extraction, &TieChoice::extraction) > 0;
+    const auto is_leaf = [&](NodeId tree) { return trace.tree.is_leaf(tree); };
+    const bool are_leaves = is_leaf(trace.extracted[extraction]) && is_leaf(trace.extracted[extraction + 1]);
+    const char* rule = rule_keys[static_cast<std::size_t>(trace.rules.ties)];
+    if (are_leaves && trace.rules.ties != Ties::heap) { // Leaves have no age.
+        rule = trace.extracted[extraction] < trace.extracted[extraction + 1] ? "build.rule_higher" : "build.rule_lower";
+    }
     return {{"weight", weight_text(stage.problem.table, trace.tree.weight(trace.extracted[extraction]))},
-            {"rule", stage.say(chosen ? "build.rule_chosen" : rule_keys[static_cast<std::size_t>(trace.rules.ties)])}};
+            {"rule", stage.say(chosen ? "build.rule_chosen" : rule)}};
 }
 
 std::string start_caption(const Stage& stage) {
     const Table& table = stage.problem.table;
     const std::size_t dummies = stage.tree().leaf_count() - stage.tree().symbol_count();
-    return stage.say(table.size() == 1 ? "build.start_lone"
-                     : dummies > 0     ? "build.start_dummies"
-                                       : "build.start",
-                     {{"count", count_text(table.size())},
+    return stage.say(table.size() == 1   ? "build.start_lone"
+                     : dummies > 0       ? "build.start_dummies"
+                     : stage.arity() > 2 ? "build.start_digits"
+                                         : "build.start",
+                     {{"length", fixed_length(table.size(), stage.arity())},
                       {"fixed", cost_text(stage.problem, fixed_cost(table, stage.arity()), stage.say)},
                       {"dummies", dummies},
                       {"k", stage.arity()}});
@@ -43,9 +50,8 @@ std::string extract_caption(const Stage& stage, const Choices& choices) {
     }
     std::vector<Fact> facts = tie_facts(stage, stage.extractions - 1, choices);
     facts.emplace_back("variable", stage.variable(stage.child));
-    facts.emplace_back("tree", stage.has_ht_table() || stage.tree().is_leaf(tree)
-                                   ? stage.full_name(tree)
-                                   : stage.say("build.tree_holding", {{"leaf", stage.name(stage.first_leaf(tree))}}));
+    facts.emplace_back("tree",
+                       stage.has_ht_table() ? stage.full_name(tree) : telling_name(stage.problem, tree, stage.say));
     return stage.say("build.extract_tied", facts);
 }
 
@@ -103,6 +109,18 @@ std::string insert_caption(const Stage& stage) {
 
 std::string cost_text(const Problem& problem, Weight cost, const Catalogue& say) {
     return cost_with_unit(figure_text(problem.table, cost), problem.trace.rules.arity, say);
+}
+
+std::string telling_name(const Problem& problem, NodeId tree, const Catalogue& say) {
+    const Forest& forest = problem.trace.tree;
+    NodeId leaf = tree;
+    while (!forest.is_leaf(leaf)) {
+        leaf = *std::ranges::find_if(forest.children(leaf), [&](NodeId below) { return !forest.is_dummy(below); });
+    }
+    const std::string name = node_name(problem.table, forest, tree, say);
+    return leaf == tree
+               ? name
+               : say("build.tree_over", {{"tree", name}, {"leaf", node_name(problem.table, forest, leaf, say)}});
 }
 
 std::string build_caption(const Stage& stage, const QueueView& queue, const Choices& choices, Stride stride) {

@@ -1,22 +1,19 @@
 #include "figures/cost_area.hpp"
+#include "figures/words.hpp"
 #include "lessons/construction/captions.hpp"
 #include "lessons/construction/pictures.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui {
 namespace {
 
 /// With more symbols than this, the sums gather their terms rather than list them.
-constexpr std::size_t most_terms = 32;
-
-bool has_long_sums(const Table& table) {
-    return table.size() > 10 && table.size() <= most_terms;
-}
+constexpr std::size_t most_terms = 12;
 
 std::string sum_of_strips(const Stage& stage) {
     const auto strip = [&](std::size_t merge) { return stage.name(stage.trace().merged(merge)); };
@@ -52,80 +49,79 @@ std::string sum_of_columns(const Stage& stage) {
     return sum;
 }
 
-void draw_cost_sums(Scene& scene, const Stage& stage, Rect room, const View& view) {
-    const Catalogue& say = stage.say;
+/// 14 + 25 + 30 = 69, or 39 + 30 = 69 where the whole sum would outgrow a phone.
+std::string running_cost(const Stage& stage, std::size_t merges) {
+    constexpr float widest_sum = 260;
+    const Trace& trace = stage.trace();
     const Table& table = stage.problem.table;
-    const bool done = stage.kind == Stage::Kind::done;
-    const Weight cost = done ? stage.problem.cost : stage.trace().costs[stage.merges];
-    const std::string headline =
-        say("build.cost_is", {{"cost", stage.kind != Stage::Kind::start ? cost_text(stage.problem, cost, say) : "?"}});
-    const std::string fixed = say("build.fixed", {{"total", figure_text(table, table.total)},
-                                                  {"length", fixed_length(table.size(), stage.arity())},
-                                                  {"cost", figure_text(table, fixed_cost(table, stage.arity()))}});
-    // Long sums need the height, and come with the width for these two to share a line.
-    Rect top = room.cut_top(std::min(room.h * 0.24F, 44.0F));
-    scene.text_in("fixed cost",
-                  has_long_sums(table) && room.w > 400 ? top.cut_right(top.w * 0.55F) : room.cut_bottom(22), fixed,
-                  {{16}, view.theme.muted});
-    top.cut_right(12);
-    scene.text_in("cost", top, headline, {{30, Face::bold}, done ? view.theme.z.ink : view.theme.text});
-    if (stage.merges > 0) {
-        scene.paragraph("sums", room.inset(0, 2),
-                        say("build.sums", {{"strips", sum_of_strips(stage)}, {"columns", sum_of_columns(stage)}}),
-                        {{17}, view.theme.text});
+    const auto whole_sum = [&](std::size_t count) {
+        std::string sum;
+        for (std::size_t merge = 0; merge < count; ++merge) {
+            sum += stage.name(trace.merged(merge)) + (merge + 1 < count ? " + " : " = ");
+        }
+        return sum + figure_text(table, trace.costs[count]);
+    };
+    if (merges < 2) {
+        return figure_text(table, trace.merge_count() == 0 ? stage.problem.cost : trace.costs[merges]);
     }
+    if (trace.merge_count() <= handful &&
+        text_width(whole_sum(trace.merge_count()), {text_size::body, Face::bold}) <= widest_sum) {
+        return whole_sum(merges);
+    }
+    const std::string cost = figure_text(table, trace.costs[merges]);
+    const std::string last = figure_text(table, trace.costs[merges - 1]) + " + " + stage.name(trace.merged(merges - 1));
+    return text_width(last + " = " + cost, {text_size::body, Face::bold}) <= widest_sum ? last + " = " + cost : cost;
 }
 
-AreaLevel fixed_level(const Stage& stage, const View& view) {
-    return {.id = "fixed level",
-            .digits = static_cast<double>(fixed_length(stage.problem.table.size(), stage.arity())),
-            .ink = view.theme.muted};
-}
-
-/// The area to beat, with the fixed-length codewords down its columns.
-void draw_fixed_cost(Scene& scene, const Stage& stage, Rect room, const View& view) {
-    const Table& table = stage.problem.table;
-    const Forest tree = tree_of(table, fixed_code(table.size(), stage.arity()), stage.arity());
-    CostArea figure{.table = table, .forest = tree, .say = stage.say, .group = "fixed area"};
-    for (SymbolIndex symbol = 0; symbol < table.size(); ++symbol) {
-        figure.rows = std::max(figure.rows, stage.tree().depth(leaf_of(symbol))); // To the scale of the later steps.
-    }
-    figure.label = [&](NodeId node) { return tree.is_leaf(node) ? std::nullopt : std::optional<std::string>(""); };
-    figure.axis = false;
-    figure.levels = {fixed_level(stage, view)};
-    draw_cost_area(scene, figure, room, view);
+Figure as_line(Figure figure) {
+    figure.most_zoom = 1.4F;
+    return std::move(figure).in_own_row();
 }
 
 } // namespace
 
-void draw_cost(Scene& scene, const Stage& stage, const RowLooks& codewords, Rect area, const View& view) {
-    const Table& table = stage.problem.table;
-    const bool is_band = area.w > 1.8F * area.h;
-    draw_cost_sums(scene, stage,
-                   is_band ? area.cut_right(area.w * (has_long_sums(table) ? 0.56F : 0.48F))
-                           : area.cut_bottom(std::min(area.h * 0.48F, 170.0F)),
-                   view);
-    is_band ? area.cut_right(24) : area.cut_bottom(4);
-    scene.text_in("cost heading", area.cut_top(28), stage.say("build.area"), view.heading());
+Figure cost_line_figure(const Stage& stage, const View& view) {
+    const bool is_done = stage.merges == stage.trace().merge_count();
+    return as_line(result_figure("cost", stage.say(is_done ? "build.cost_final" : "build.cost_so_far"),
+                                 running_cost(stage, stage.merges), view.theme.z.ink, view.theme));
+}
 
-    // The figure picks its font for a whole page; in this corner, a few wide columns can afford a larger one.
-    const float zoom = table.size() <= 8 && area.h > 150 ? 1.22F : 1;
-    if (stage.kind == Stage::Kind::start && table.size() > 1 && table.size() <= most_terms) {
-        draw_zoomed(scene, area, zoom, [&](Rect room) { draw_fixed_cost(scene, stage, room, view); });
-        return;
-    }
-    CostArea figure{.table = table, .forest = stage.tree(), .say = stage.say, .merges = stage.merges};
-    figure.tone = [&](NodeId node) -> std::optional<Tone> {
-        if (const std::optional<SymbolIndex> symbol = stage.tree().symbol(node)) {
-            return stage.kind == Stage::Kind::done ? codewords(*symbol).tone : std::nullopt;
-        }
+Figure fixed_cost_figure(const Stage& stage, const View& view) {
+    const Table& table = stage.problem.table;
+    const std::string product = figure_text(table, table.total) + " × " +
+                                std::to_string(fixed_length(table.size(), stage.arity())) + " = " +
+                                figure_text(table, fixed_cost(table, stage.arity()));
+    return as_line(result_figure("fixed", stage.say("figure.fixed"), product, view.theme.text, view.theme));
+}
+
+Figure build_area_figure(const Stage& stage, const View& view) {
+    constexpr float sums_height = 4 * text_size::least * line_spacing + 2;
+    CostArea area{.table = stage.problem.table, .forest = stage.tree(), .say = stage.say, .merges = stage.merges};
+    area.tone = [&stage, z = view.theme.z](NodeId node) {
         const bool is_new = stage.kind == Stage::Kind::merge || stage.kind == Stage::Kind::insert;
-        return is_new && node == stage.trace().merged(stage.merge) ? std::optional(view.theme.z) : std::nullopt;
+        return is_new && node == stage.trace().merged(stage.merge) ? std::optional(z) : std::nullopt;
     };
-    figure.digits = false;
-    figure.axis = false;
-    figure.levels = {fixed_level(stage, view)};
-    draw_zoomed(scene, area, zoom, [&](Rect room) { draw_cost_area(scene, figure, room, view); });
+    area.digits = false;
+    area.axis = false;
+    area.levels = {{.id = "fixed level",
+                    .digits = static_cast<double>(fixed_length(stage.problem.table.size(), stage.arity())),
+                    .ink = view.theme.muted}};
+    const auto draw = [&, area](Scene& scene, Rect room) {
+        const Rect sums = room.cut_bottom(sums_height);
+        draw_cost_area(scene, area, room.inset(0, 2), view);
+        if (stage.merges > 0) {
+            scene.paragraph(
+                "sums", sums,
+                stage.say("build.sums", {{"strips", sum_of_strips(stage)}, {"columns", sum_of_columns(stage)}}),
+                {{text_size::least}, view.theme.text});
+        }
+    };
+    return {.name = "area",
+            .heading = stage.say("build.area"),
+            .sizes = {{290, 140 + sums_height}},
+            .draw = draw,
+            .cramped = Size{250, 100 + sums_height},
+            .stretch = {2, 1.6F}};
 }
 
 } // namespace huffviz::ui

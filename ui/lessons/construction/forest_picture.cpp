@@ -3,7 +3,11 @@
 #include "huffman/trace.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
 #include <vector>
 
 namespace huffviz::ui {
@@ -11,6 +15,8 @@ namespace {
 
 /// More trees than any screen has room to show.
 constexpr std::size_t most_roots = 300;
+/// The height of a heading at the least size of text.
+constexpr float heading_room = text_size::least * 1.5F;
 
 std::vector<NodeId> queue_roots(const Stage& stage) {
     if (!stage.is_filling()) {
@@ -27,57 +33,217 @@ std::vector<NodeId> queue_roots(const Stage& stage) {
     return leaves;
 }
 
-const char* forest_heading(const Stage& stage, float width) {
-    if (stage.kind == Stage::Kind::done || stage.is_filling()) {
-        return stage.is_filling() ? "build.leaves" : "build.finished";
+std::string queue_heading(const Stage& stage, float width, Font font) {
+    if (stage.is_filling() || stage.hides_order || stage.has_ht_table()) {
+        return stage.say(stage.is_filling() ? "build.leaves" : stage.hides_order ? "build.unsorted" : "build.forest");
     }
-    if (stage.has_ht_table() || stage.hides_order) {
-        return stage.hides_order ? "build.unsorted" : "build.forest";
+    return stage.say(text_width(stage.say("build.queue"), font) < width ? "build.queue" : "build.queue_short");
+}
+
+Trees queued_trees(const Stage& stage, const NodeLooks& look) {
+    Trees trees{stage.problem.table, stage.tree(), stage.say, queue_roots(stage)};
+    trees.waiting = stage.queued() - trees.roots.size();
+    trees.look = look;
+    trees.weight_as_size = stage.picture == Picture::sized;
+    return trees;
+}
+
+/// The workbench holds the merge under way, or waits empty for the next.
+Trees with_bench(const Stage& stage, Trees trees) {
+    const NodeId bench = stage.trace().merged(stage.insertions);
+    trees.roots.insert(trees.roots.begin(), bench);
+    trees.vacant = [&stage, bench](NodeId node) {
+        return node == bench ? !stage.exists(node) : std::ranges::count(stage.taken(), node) == 0;
+    };
+    return trees;
+}
+
+Trees bench_alone(const Stage& stage, const NodeLooks& look) {
+    return with_bench(stage, {.table = stage.problem.table, .forest = stage.tree(), .say = stage.say, .look = look});
+}
+
+/// Every picture that the stride shows of the merge on the workbench.
+std::vector<Stage> stages_of_merge(const Stage& stage) {
+    const std::size_t merge = stage.insertions;
+    const std::size_t arity = stage.arity();
+    std::vector<Stage> stages;
+    for (std::size_t line = stage.stride == Stride::merge ? arity + 1 : 0; line <= arity + 1; ++line) {
+        Stage& other = stages.emplace_back(stage);
+        other.kind = line == 0 ? Stage::Kind::arrange : line <= arity ? Stage::Kind::extract : Stage::Kind::merge;
+        other.merge = merge;
+        other.merges = merge + (line > arity ? 1 : 0);
+        other.extractions = merge * arity + std::min(line, arity);
+        other.child = std::clamp<std::size_t>(line, 1, arity) - 1;
+        other.index = stage.trace().first_operation_of(merge) + std::max<std::size_t>(line, 1) - 1;
+        other.is_move = other.is_searching = false;
     }
-    return width < 220 ? "build.queue_short" : "build.queue";
+    return stages;
+}
+
+/// The shapes in which the queue fits above the workbench.
+std::vector<Size> stacked_sizes(const Stage& stage, const NodeLooks& look) {
+    const Size bench = sizes_of(bench_alone(stage, look)).front();
+    std::vector<Size> sizes = stage.queued() == 0 ? std::vector{Size{}} : sizes_of(queued_trees(stage, look));
+    for (Size& size : sizes) {
+        size = {std::max(size.w, bench.w), size.h + bench.h};
+    }
+    return sizes;
+}
+
+/// The shapes that hold one way of setting out the trees, at each stage of a merge.
+struct MergeRoom {
+    std::vector<std::vector<Size>> stages;
+    float headings = 1; ///< How many stand one above another.
+
+    /// The largest font at which every stage fits.
+    [[nodiscard]] float font_size(Size room, float heading) const {
+        float scale = text_size::huge / text_size::least;
+        for (const std::vector<Size>& sizes : stages) {
+            float best = 0;
+            for (const Size size : sizes) {
+                best = std::max(best, std::min(room.w / size.w, (room.h - headings * heading) / size.h));
+            }
+            scale = std::min(scale, best);
+        }
+        return std::floor(scale * text_size::least);
+    }
+    /// One with the queue in a row, one with it in two, and one in three.
+    void add_sizes_to(std::vector<Size>& all) const {
+        for (std::size_t rows = 0; rows < 3; ++rows) {
+            Size& most = all.emplace_back();
+            for (const std::vector<Size>& sizes : stages) {
+                const Size size = sizes[std::min(rows, sizes.size() - 1)];
+                most = {std::max(most.w, size.w), std::max(most.h, size.h + headings * heading_room / 2)};
+            }
+        }
+    }
+};
+
+struct ForestPainter {
+    Scene& scene;
+    const Stage& stage;
+    const NodeLooks& look;
+    const View& view;
+    Font heading;
+    float font_size = text_size::large;
+
+    [[nodiscard]] float heading_height() const { return heading.size * 1.5F; }
+
+    void head(const char* id, Rect line, const std::string& words) const {
+        scene.text_in(ShapeId(id) / words, line.cut_top(heading.size * line_height), words,
+                      {heading, view.theme.muted});
+    }
+    DrawnTrees draw(Trees trees, Rect room) const {
+        trees.largest = font_size;
+        return draw_trees(scene, trees, room, view);
+    }
+
+    void side_by_side(Rect room) const {
+        Rect line = room.cut_top(heading_height());
+        const DrawnTrees drawn = draw(with_bench(stage, queued_trees(stage, look)), room);
+        const float divider = drawn.bench_right;
+        const std::string merging = stage.say("build.merging");
+        if (stage.queued() == 0) {
+            head("bench heading", line, merging);
+        } else if (divider > room.x + text_width(merging, heading) + 8 && divider < room.right() - 70) {
+            head("bench heading", line.cut_left(divider - room.x), merging);
+            line.cut_left(drawn.font_size);
+            head("queue heading", line, queue_heading(stage, line.w, heading));
+            scene.line("divider", {divider, line.y}, {divider, room.bottom()}, view.theme.rule, 1.6F).dashed = true;
+        }
+    }
+
+    void stacked(Rect room) const {
+        if (stage.queued() > 0) {
+            head("queue heading", room.cut_top(heading_height()), queue_heading(stage, room.w, heading));
+            draw(queued_trees(stage, look), room.cut_top((room.h - heading_height()) * queue_share(room.w)));
+        }
+        head("bench heading", room.cut_top(heading_height()), stage.say("build.merging"));
+        draw(bench_alone(stage, look), room);
+    }
+
+    /// Of the height, by what each needs.
+    [[nodiscard]] float queue_share(float width) const {
+        const float bench = sizes_of(bench_alone(stage, look)).front().h;
+        const std::vector<Size> sizes = sizes_of(queued_trees(stage, look));
+        const auto fits = [&](Size size) { return size.w * font_size / text_size::least <= width; };
+        const auto fitting = std::ranges::find_if(sizes, fits);
+        const float queue = (fitting != sizes.end() ? *fitting : sizes.back()).h;
+        return stage.tree().symbol_count() > handful ? 0.5F : queue / (queue + bench);
+    }
+};
+
+Figure workbench_figure(const Stage& stage, const NodeLooks& look, const View& view) {
+    const bool is_small = stage.tree().symbol_count() <= handful;
+    Figure figure{.name = "tree", .cramped = Size{300, 190}, .stretch = fills_room};
+    MergeRoom beside{.headings = 1};
+    MergeRoom above{.headings = 2};
+    if (is_small) {
+        for (const Stage& other : stages_of_merge(stage)) {
+            const NodeLooks other_look = [&](NodeId node) { return merging_look(other, node, view.theme); };
+            beside.stages.push_back(sizes_of(with_bench(other, queued_trees(other, other_look))));
+            above.stages.push_back(stacked_sizes(other, other_look));
+        }
+        beside.add_sizes_to(figure.sizes);
+        above.add_sizes_to(figure.sizes);
+        figure.most_zoom = text_size::huge / text_size::least;
+    } else {
+        figure.sizes = large_tree_sizes;
+        figure.most_zoom = large_tree_zoom;
+    }
+    figure.draw_zoomed = [=, &stage](Scene& scene, Rect room, float zoom) {
+        const float heading = std::min(std::round(text_size::least * std::sqrt(zoom)), text_size::body);
+        ForestPainter painter{scene, stage, look, view, {heading, Face::bold}};
+        bool stacks = room.h > room.w;
+        if (is_small) {
+            const float wide = beside.font_size(room.size(), painter.heading_height());
+            const float tall = above.font_size(room.size(), painter.heading_height());
+            stacks = std::max(wide, tall) < text_size::least ? stacks : tall > wide;
+            painter.font_size = std::max(wide, tall);
+        }
+        // The camera moves over one picture, so it cannot follow two.
+        stacks&& view.camera == Camera{} ? painter.stacked(room) : painter.side_by_side(room);
+    };
+    return figure;
 }
 
 } // namespace
 
-void draw_forest(Scene& scene, const Stage& stage, const NodeLooks& look, Rect area, const View& view) {
-    const Trace& trace = stage.trace();
-    const bool done = stage.kind == Stage::Kind::done;
-    // The workbench holds the merge under way, or waits empty for the next.
-    const std::size_t merge = stage.insertions;
-    const NodeId bench = merge < trace.merge_count() && !stage.is_filling() ? trace.merged(merge) : NodeId::none;
-    Trees trees{stage.problem.table, trace.tree, stage.say, done ? std::vector{trace.tree.root()} : queue_roots(stage)};
-    trees.waiting = done ? 0 : stage.queued() - trees.roots.size();
-    trees.look = look;
-    trees.weight_as_size = stage.picture == Picture::sized && !done;
-    if (bench != NodeId::none) {
-        trees.roots.insert(trees.roots.begin(), bench);
-        trees.vacant = [&](NodeId node) {
-            return node == bench ? !stage.exists(node) : std::ranges::count(stage.taken(), node) == 0;
-        };
+NodeLook merging_look(const Stage& stage, NodeId node, const Theme& theme) {
+    NodeLook look{.tone = stage.tone(node, theme)};
+    const std::span<const NodeId> taken = stage.taken();
+    if (const auto found = std::ranges::find(taken, node); found != taken.end()) {
+        look.tag = stage.variable(static_cast<std::size_t>(found - taken.begin()));
+        look.edge = theme.z.ink;
+    } else if (stage.kind == Stage::Kind::merge && node == stage.operation().node) {
+        look.tag = stage.merged_variable();
     }
-    area = area.inset(28, 8);
-    Rect head = area.cut_top(32);
-    area.cut_top(2);
-    const DrawnTrees drawn = draw_trees(scene, trees, area, view);
+    if (stage.has_ht_table() && stage.exists(node)) {
+        look.tag += (look.tag.empty() ? "#" : "=") + std::to_string(number(node));
+    }
+    const std::optional<Move> move = stage.move();
+    if (move && move->kind != Move::Kind::take) {
+        look.heavy = node == stage.replay.at(move->a) || node == stage.replay.at(move->b);
+    }
+    look.heavy = look.heavy || (stage.kind == Stage::Kind::insert && node == stage.operation().node);
+    return look;
+}
 
-    const bool has_queue = trees.roots.size() > 1 || bench == NodeId::none;
-    if (const float divider = drawn.bench_right;
-        bench != NodeId::none && divider > area.x + 30 && (divider < area.right() - 60 || !has_queue)) {
-        scene.text_in("bench heading", head.cut_left(std::min(divider, area.right()) - area.x - 8),
-                      stage.say("build.merging"), view.heading());
-        head.cut_left(8 + drawn.font_size * 1.2F);
-        if (has_queue) {
-            scene.line("divider", {divider, head.y + 8}, {divider, area.bottom()}, view.theme.rule, 1.6F).dashed = true;
-        }
+Figure forest_figure(const Stage& stage, const NodeLooks& look, const View& view) {
+    if (stage.is_filling()) {
+        return tree_figure(queued_trees(stage, look), view).headed(stage.say("build.leaves"));
     }
-    if (has_queue) {
-        const char* const key = forest_heading(stage, head.w);
-        scene.text_in(ShapeId("forest heading") / key, head, stage.say(key), view.heading());
-        head.cut_left(text_width(stage.say(key), view.heading().font) + 20);
-        if (done && view.interactive && view.panels.pseudocode && trace.merge_count() > 0 && head.w > 200) {
-            scene.text_in("mirror hint", head, stage.say("build.mirror_hint"), {{15}, view.theme.muted, Align::right});
-        }
+    if (stage.insertions < stage.trace().merge_count()) {
+        return workbench_figure(stage, look, view);
     }
+    return tree_figure({.table = stage.problem.table,
+                        .forest = stage.tree(),
+                        .say = stage.say,
+                        .roots = {stage.tree().root()},
+                        .look = look,
+                        .all_codewords = !view.interactive},
+                       view)
+        .headed(stage.say("build.finished"));
 }
 
 } // namespace huffviz::ui

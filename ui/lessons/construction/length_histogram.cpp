@@ -6,6 +6,7 @@
 #include <string>
 
 namespace huffviz::ui {
+namespace {
 
 void draw_length_histogram(Scene& scene, const Code& code, Rect area, const View& view) {
     std::map<std::size_t, std::size_t> counts;
@@ -25,15 +26,27 @@ void draw_length_histogram(Scene& scene, const Code& code, Rect area, const View
         const Rect bar{left + pitch * px(length - shortest), area.bottom() - height, pitch, height};
         const bool lit = view.lit && code[*view.lit].size() == length;
         scene.backdrop(id, bar.inset(pitch * 0.08F, 0), lit ? view.theme.lit.ink : view.theme.muted);
-        if (label_every == 1) {
+        if (text_width(count_text(count), {text_size::least}) < pitch - 2) {
             scene.text_in(id / "count", {bar.x + 1, bar.y - 19, pitch - 2, 18}, count_text(count),
-                          {{14}, view.theme.muted, Align::centre});
+                          {{text_size::least}, view.theme.muted, Align::centre});
         }
         if ((length - shortest) % label_every == 0) {
             scene.text(id / "label", {bar.centre().x, axis.centre().y}, std::to_string(length),
-                       {{14, Face::bold}, view.theme.text, Align::centre});
+                       {{text_size::least, Face::bold}, view.theme.text, Align::centre});
         }
     }
+}
+
+} // namespace
+
+Figure length_histogram_figure(const Stage& stage, const View& view) {
+    return {.name = "lengths",
+            .heading = stage.say("figure.lengths"),
+            .sizes = {{240, 120}},
+            .draw = [&](Scene& scene,
+                        Rect room) { draw_length_histogram(scene, stage.problem.code, room.inset(8, 0), view); },
+            .stretch = {1.5F, 1.5F},
+            .most_zoom = 1.3F};
 }
 
 } // namespace huffviz::ui

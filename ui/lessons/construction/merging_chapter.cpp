@@ -1,156 +1,160 @@
-#include "code/length_spread.hpp"
+#include "lessons/construction/merging_chapter.hpp"
+
+#include "base/search.hpp"
+#include "figures/cards.hpp"
 #include "huffman/huffman.hpp"
 #include "lessons/construction/captions.hpp"
-#include "lessons/construction/chapter.hpp"
-#include "lessons/construction/choice_bar.hpp"
-#include "lessons/construction/timeline.hpp"
 
-#include <algorithm>
-#include <cstddef>
 #include <memory>
-#include <optional>
-#include <span>
-#include <string>
+#include <utility>
 
 namespace huffviz::ui {
-namespace {
 
-NodeLook merging_look(const Stage& stage, NodeId node, const Theme& theme) {
-    NodeLook look{.tone = stage.tone(node, theme)};
-    const std::span<const NodeId> taken = stage.taken();
-    if (const auto found = std::ranges::find(taken, node); found != taken.end()) {
-        look.tag = stage.variable(static_cast<std::size_t>(found - taken.begin()));
-        look.edge = theme.z.ink;
-    } else if (stage.kind == Stage::Kind::merge && node == stage.operation().node) {
-        look.tag = stage.merged_variable();
-    }
-    if (const std::optional<SymbolIndex> symbol = stage.tree().symbol(node);
-        symbol && stage.kind == Stage::Kind::done) {
-        look.codeword = stage.tree().size() == 1 ? stage.problem.code[*symbol] : stage.digits(node);
-    }
-    const std::optional<Move> move = stage.move();
-    if (move && move->kind != Move::Kind::take) {
-        look.heavy = node == stage.replay.at(move->a) || node == stage.replay.at(move->b);
-    }
-    look.heavy = look.heavy || (stage.kind == Stage::Kind::insert && node == stage.operation().node);
-    return look;
+MergingChapter::MergingChapter(const Model& model)
+    : BuildChapter(model, "merge"), timeline_(problem_->trace, style_.stride),
+      queue_(queue_view(problem_->trace.rules.queue)) {}
+
+std::string MergingChapter::caption(std::size_t step) const {
+    return build_caption(stage_at(step), queue_, choices_, style_.stride);
 }
 
-/// Replays the construction. It knows nothing of how Huffman's algorithm works: all comes from the log.
-class MergingChapter final : public BuildChapter, public Clicking {
-public:
-    explicit MergingChapter(const Model& model)
-        : BuildChapter(model), choices_(model.document.choices), timeline_(problem_->trace, manner_.stride),
-          queue_(queue_view(problem_->trace.rules.queue)) {}
-
-    [[nodiscard]] std::size_t last_step() const override { return timeline_.last_step(); }
-
-    [[nodiscard]] std::string caption(std::size_t step) const override {
-        return build_caption(stage_at(step), queue_, choices_, manner_.stride);
-    }
-
-    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
-        const Stage stage = stage_at(step);
-        Scene scene{view.size};
-        Surroundings sides{.code = queue_.pseudocode(stage), .codewords = rows_at(step, view.theme)};
-        const Drawing queue = [&](Rect room) { queue_.draw(scene, stage, room, view); };
-        if (shows_ht_table(stage, view)) {
-            sides.column = queue;
-        } else if (view.panels.queue && !manner_.asks && step == 0 && manner_.stride != Stride::comparison) {
-            sides.aside = [](Rect) {}; // The question comes before the queue.
-        } else if (view.panels.queue && !manner_.asks) {
-            sides.aside =
-                stage.kind != Stage::Kind::done ? queue : [&](Rect room) { draw_lengths(scene, stage, room, view); };
+Scene MergingChapter::scene(std::size_t step, const View& view) const {
+    const Stage stage = stage_at(step);
+    const TieOffer offer = tie_offer(stage);
+    const NodeLooks look = [&](NodeId node) {
+        NodeLook shown = merging_look(stage, node, view.theme);
+        shown.clickable = offer.offers(node);
+        if (problem_->table.size() == 1 && stage.kind == Stage::Kind::done) {
+            shown.codeword = problem_->code.front();
         }
-        Rect area = draw_surroundings(scene, stage, sides, view);
-        const ChoiceBar choices = choice_bar(stage);
-        choices.draw(scene, area, view);
-        const auto look = [&](NodeId node) {
-            NodeLook shown = merging_look(stage, node, view.theme);
-            shown.clickable = choices.offers(node);
-            return shown;
-        };
-        if (stage.picture == Picture::reduced) {
-            draw_reduced_sources(scene, stage, look, sides.codewords, area, view);
-        } else {
-            draw_forest(scene, stage, look, area, view);
+        return shown;
+    };
+    Figure trees = forest_figure(stage, look, view);
+    if (stage.kind == Stage::Kind::start) {
+        return opening_scene(stage, std::move(trees), view);
+    }
+    if (stage.picture == Picture::reduced) {
+        trees = reduced_figure(stage, look, rows_at(step, view.theme), std::move(trees), view);
+    }
+    // One comparison happens in the queue, and a table HT shows it in its own way.
+    const bool is_in_queue = stage.is_move && !stage.has_ht_table();
+    std::vector figures{with_need(is_in_queue ? Need::welcome : Need::main, std::move(trees))};
+    const Figure code = if_room(pseudocode_figure(queue_.pseudocode(stage), view.theme));
+    if (stage.has_ht_table()) {
+        figures.insert(figures.end(), {main_figure(queue_.figure(stage, view)), code});
+    } else if (stage.kind == Stage::Kind::done || style_.asks) {
+        figures.push_back(code);
+    } else {
+        const bool is_spoken_of = queue_.has_own_captions() && stage.picture != Picture::reduced;
+        const Need need = is_in_queue ? Need::main : is_spoken_of ? Need::needed : Need::welcome;
+        figures.insert(figures.end(), {code, with_need(need, queue_.figure(stage, view))});
+    }
+    add_extras(figures, stage, step, view);
+    figures.push_back(with_need(is_in_queue ? Need::welcome : Need::needed, cost_line_figure(stage, view)));
+    return lay_out(view, figures);
+}
+
+/// The question comes before the queue: the symbols, and the fixed-length code that is to be beaten.
+Scene MergingChapter::opening_scene(const Stage& stage, Figure trees, const View& view) const {
+    const Table& table = problem_->table;
+    std::vector figures{main_figure(std::move(trees))};
+    if (table.size() > 1 && table.size() <= handful) {
+        const Code fixed = fixed_code(table.size(), stage.arity());
+        std::vector<CodeCard> cards;
+        for (SymbolIndex symbol = 0; symbol < table.size(); ++symbol) {
+            cards.push_back({symbol_name(table.symbols[symbol], say_, 8), fixed[symbol], std::nullopt, symbol});
         }
-        return scene;
+        figures.push_back(code_cards_figure(std::move(cards), view).headed(say_("build.fixed_code")).in_own_row());
     }
+    add_extras(figures, stage, 0, view);
+    figures.push_back(fixed_cost_figure(stage, view));
+    return lay_out(view, figures);
+}
 
-    [[nodiscard]] std::string position(std::size_t step) const override {
-        const Stage stage = stage_at(step);
-        if (stage.kind == Stage::Kind::start || stage.kind == Stage::Kind::arrange || stage.kind == Stage::Kind::done) {
-            return say_(stage.kind == Stage::Kind::done ? "build.at_end" : "build.at_start");
-        }
-        return say_("build.at_merge",
-                    {{"merge", count_text(stage.merge + 1)}, {"merges", count_text(problem_->trace.merge_count())}});
+std::string MergingChapter::position(std::size_t step) const {
+    const Stage stage = stage_at(step);
+    if (stage.kind == Stage::Kind::start || stage.kind == Stage::Kind::arrange || stage.kind == Stage::Kind::done) {
+        return say_(stage.kind == Stage::Kind::done ? "build.at_end" : "build.at_start");
     }
+    return say_("build.at_merge",
+                {{"merge", count_text(stage.merge + 1)}, {"merges", count_text(problem_->trace.merge_count())}});
+}
 
-    [[nodiscard]] RowLook row(std::size_t step, SymbolIndex symbol, const Theme& theme) const override {
-        const Stage stage = stage_at(step);
-        if (code_is_final(step)) {
-            return {problem_->code[symbol]};
-        }
-        const std::string digits = stage.digits(leaf_of(symbol));
-        const bool whole = !digits.empty() && stage.exists(stage.tree().root());
-        return {whole ? digits : "…" + digits, stage.tone(leaf_of(symbol), theme)};
+RowLook MergingChapter::row(std::size_t step, SymbolIndex symbol, const Theme& theme) const {
+    if (code_is_final(step)) {
+        return {problem_->code[symbol]};
     }
+    const Stage stage = stage_at(step);
+    const std::string digits = stage.digits(leaf_of(symbol));
+    const bool whole = !digits.empty() && stage.exists(stage.tree().root());
+    return {whole ? digits : "…" + digits, stage.tone(leaf_of(symbol), theme)};
+}
 
-    [[nodiscard]] bool code_is_final(std::size_t step) const override {
-        return step == last_step() && (!problem_->trace.rules.canonical || problem_->table.size() == 1);
+bool MergingChapter::code_is_final(std::size_t step) const {
+    return step == last_step() && (!problem_->trace.rules.canonical || problem_->table.size() == 1);
+}
+
+std::vector<Control> MergingChapter::controls(std::size_t step) const {
+    std::vector<Control> list = BuildChapter::controls(step);
+    const Stage stage = stage_at(step);
+    const TieOffer offer = tie_offer(stage);
+    if (const std::optional<NodeId> other = offer.alternative()) {
+        list.push_back(Control::button("take_instead",
+                                       say_("build.take_instead", {{"tree", telling_name(*problem_, *other, say_)}}),
+                                       choose(stage, *offer.choices_for(*other))));
     }
+    return list;
+}
 
-    [[nodiscard]] Actions click(std::size_t step, Target target) const override {
-        const Stage stage = stage_at(step);
-        const std::optional<Choices> choices = choice_bar(stage).click(target);
-        if (!choices) {
-            return {};
-        }
-        if (!stage.is_move || choices->ties == choices_.ties) {
-            return {SetChoices{*choices}};
-        }
-        // Another choice at a tie also changes how the queue sorted those trees before, and so the number of this step.
-        const Trace changed = huffman(problem_->table, problem_->trace.rules, *choices).value();
-        return {SetChoices{*choices}, Seek{BuildTimeline(changed, manner_.stride).step_showing(stage.index)}};
+Actions MergingChapter::click(std::size_t step, Target target) const {
+    const Stage stage = stage_at(step);
+    const std::optional<Choices> choices =
+        target.kind == Target::Kind::node ? tie_offer(stage).choices_for(node_id(target.index)) : std::nullopt;
+    return choices ? choose(stage, *choices) : Actions{};
+}
+
+Actions MergingChapter::choose(const Stage& stage, const Choices& choices) const {
+    if (!stage.is_move || choices.ties == choices_.ties) {
+        return {SetChoices{choices}};
     }
+    // Another choice at a tie also changes how the queue sorted those trees before, and so the number of this step.
+    const Trace changed = huffman(problem_->table, problem_->trace.rules, choices).value();
+    return {SetChoices{choices}, Place{name_, BuildTimeline(changed, style_.stride).step_showing(stage.index)}};
+}
 
-    [[nodiscard]] std::size_t fine_step(std::size_t step) const override { return timeline_.fine_step(step); }
+std::size_t MergingChapter::merges_made(std::size_t step) const {
+    const Trace& trace = problem_->trace;
+    return first_where(trace.merge_count(), [&](std::size_t merge) {
+        return timeline_.step_showing(trace.first_operation_of(merge) + trace.rules.arity) > step;
+    });
+}
 
-private:
-    [[nodiscard]] Stage stage_at(std::size_t step) const {
-        Stage stage = timeline_.stage(step, *problem_, say_, replay_);
-        stage.picture = manner_.picture;
-        stage.hides_order = manner_.asks;
-        return stage;
-    }
+/// Asks for the next merge, or for the first if none is left.
+Actions MergingChapter::switch_predicting(std::size_t step) const {
+    const std::size_t merges = problem_->trace.merge_count();
+    const std::size_t begun =
+        first_where(merges, [&](std::size_t merge) { return timeline_.step_before_merge(merge) >= step; });
+    return {predicting_from(begun < merges ? begun : 0), Place{name_, Place::end}};
+}
 
-    [[nodiscard]] ChoiceBar choice_bar(const Stage& stage) const {
-        return {stage, choices_, manner_.stride == Stride::merge && !manner_.asks};
-    }
+std::optional<std::size_t> MergingChapter::tie_at(std::size_t step) const {
+    const Stage stage = stage_at(step);
+    return tie_offer(stage).extraction();
+}
 
-    /// Once the queue is empty its place goes to the lengths.
-    void draw_lengths(Scene& scene, const Stage& stage, Rect room, const View& view) const {
-        if (!spread_) {
-            spread_ = length_spread(stage.tree());
-        }
-        room = aside_room(
-            scene, room, say_("build.lengths"),
-            say_("build.spread", {{"depth", spread_->depth}, {"variance", decimal_text(spread_->variance, 2)}}) + "\n" +
-                queue_.counters(stage),
-            view);
-        draw_length_histogram(scene, problem_->code, room.inset(0, 6), view);
-    }
+Stage MergingChapter::stage_at(std::size_t step) const {
+    Stage stage = timeline_.stage(step, *problem_, say_, replay_);
+    stage.picture = style_.picture;
+    stage.stride = style_.stride;
+    stage.hides_order = style_.asks;
+    return stage;
+}
 
-    Choices choices_;
-    BuildTimeline timeline_;
-    const QueueView& queue_;
-    mutable std::optional<LengthSpread> spread_;
-};
+TieOffer MergingChapter::tie_offer(const Stage& stage) const {
+    return {stage, choices_, style_.stride == Stride::merge && !style_.asks};
+}
 
-} // namespace
-
-std::unique_ptr<BuildChapter> make_merging_chapter(const Model& model) {
+std::unique_ptr<Chapter> make_merging_chapter(const Model& model) {
     return std::make_unique<MergingChapter>(model);
 }
 

@@ -22,7 +22,9 @@ public:
     [[nodiscard]] virtual std::string move_caption(const Stage& stage, const Move& move) const = 0;
     /// Its comparisons so far, and how they grow with n.
     [[nodiscard]] virtual std::string counters(const Stage& stage) const = 0;
-    virtual void draw(Scene& scene, const Stage& stage, Rect room, const View& view) const = 0;
+    /// Whether the captions of whole lines speak of its insides, which must then be in sight.
+    [[nodiscard]] virtual bool has_own_captions() const { return true; }
+    [[nodiscard]] virtual Figure figure(const Stage& stage, const View& view) const = 0;
 };
 
 /// The view of the queue of that name.
@@ -32,10 +34,14 @@ const QueueView& queue_view(std::string_view queue);
 std::string merge_lines(const Stage& stage, std::string_view take);
 
 /// The letters by which pseudocode marks the line of a step: f for the filling, x and y for the first and any later
-/// extraction, z for the merge (with s if it swaps two rows), i for the insertion and r for the return.
+/// extraction, z for the merge, i for the insertion and r for the return.
 std::string line_letter(const Stage& stage);
 
-/// Puts a heading above `room` and a footer below it, and gives what is left between.
-Rect aside_room(Scene& scene, Rect room, const std::string& heading, const std::string& footer, const View& view);
+/// What a tree is called in a queue's slot, and a width that holds any such label in bold at the least size.
+std::string entry_label(const Stage& stage, NodeId node);
+float entry_width(const Stage& stage);
+
+/// Puts a queue's counters under its figure.
+Figure with_counters(Figure figure, const std::string& counters, const Theme& theme);
 
 } // namespace huffviz::ui

@@ -18,6 +18,7 @@ namespace {
 ///     01  c  0.2 ─1┘─┘
 class ReducedSources {
 public:
+    /// Sets out the table at the largest font that the room holds.
     ReducedSources(Scene& scene, const Stage& stage, const NodeLooks& look, Rect room, const View& view)
         : scene_(scene), stage_(stage), look_(look), view_(view) {
         const Table& table = stage.problem.table;
@@ -27,18 +28,21 @@ public:
         }
         for (SymbolIndex symbol = 0; symbol < table.size(); ++symbol) {
             words_ = std::max(words_, 0.62F * px(stage.tree().depth(leaf_of(symbol)) + 1));
-            names_ = std::max(names_, text_width(name(leaf_of(symbol)), {1, Face::bold}));
+            names_ = std::max(names_, text_width(name(leaf_of(symbol)), {1, Face::bold}) + 0.1F);
         }
         entry += 0.6F;
         const float merges = px(stage.trace().merge_count());
         const float rows = px(stage.tree().leaf_count()) + 0.7F;
         const float fixed = words_ + names_ + 1.2F + (merges + 1) * entry;
-        font_ = std::min({view.largest, room.w / (fixed + 2.2F * merges), room.h / rows / 1.5F});
+        least_ = {(fixed + 2 * merges) * text_size::least, rows * 1.6F * text_size::least};
+        font_ = std::min({text_size::huge / text_size::least, room.w / least_.w, room.h / least_.h}) * text_size::least;
         const float gap = std::min((room.w - fixed * font_) / merges, 4.5F * font_);
-        pitch_ = {entry * font_ + gap, std::min(room.h / rows, 2.4F * font_)};
+        pitch_ = {entry * font_ + gap, std::min(room.h / rows, 3 * font_)};
         entry_ = {entry * font_, 1.35F * font_};
-        corner_ = {room.centre().x - (fixed * font_ + merges * gap) / 2, room.y};
+        corner_ = room.centre() - Point{fixed * font_ + merges * gap, rows * pitch_.h} * 0.5F;
     }
+
+    [[nodiscard]] Size least_size() const { return {least_.w + 1, least_.h + 1}; }
 
     void draw(const RowLooks& codewords) {
         std::vector<NodeId> before;
@@ -63,7 +67,7 @@ private:
         return symbol ? symbol_name(stage_.problem.table.symbols[*symbol], stage_.say, 8) : stage_.name(leaf);
     }
     [[nodiscard]] Rect cell(std::size_t column, std::size_t row) const {
-        const Point first = corner_ + Point{(words_ + names_ + 1.2F) * font_ + entry_.w / 2, 1.2F * pitch_.h};
+        const Point first = corner_ + Point{(words_ + names_ + 1.2F) * font_ + entry_.w / 2, pitch_.h};
         return Rect::around(first + Point{px(column) * pitch_.w, px(row) * pitch_.h}, entry_);
     }
 
@@ -113,8 +117,6 @@ private:
             scene_.text_in(id / "name", {place.right() + 0.7F * font_, place.y, names_ * font_, place.h}, symbol,
                            {{font.size, Face::bold}, ink, Align::centre});
         };
-        put("reduced heads", corner_.y + 0.35F * pitch_.h, stage_.say("report.codeword"), stage_.say("report.symbol"),
-            {0.62F * font_, Face::medium}, view_.theme.muted);
         for (std::size_t row = 0; row < leaves.size(); ++row) {
             const std::optional<SymbolIndex> symbol = stage_.tree().symbol(leaves[row]);
             const RowLook word = symbol ? codewords(*symbol) : RowLook{"–"};
@@ -146,9 +148,10 @@ private:
         for (std::size_t row = first; row < before.size(); ++row) {
             scene_.line(id / row, {left, y_of(row)}, {bracket, y_of(row)}, is_lit(before[row]) ? ink : view_.theme.text,
                         2);
-            scene_.text(id / row / "digit", {(left + bracket) / 2, y_of(row) - 0.52F * font_},
-                        std::string(1, branch_digits[stage_.tree().branch(before[row])]),
-                        {{0.8F * font_, Face::mono_bold}, ink_of(before[row]), Align::centre});
+            scene_.text(
+                id / row / "digit", {(left + bracket) / 2, y_of(row) - 0.6F * font_},
+                std::string(1, branch_digits[stage_.tree().branch(before[row])]),
+                {{std::max(0.8F * font_, text_size::least), Face::mono_bold}, ink_of(before[row]), Align::centre});
         }
         const Point middle{bracket, (y_of(first) + y_of(before.size() - 1)) / 2};
         const float riser = (bracket + right) / 2;
@@ -163,8 +166,9 @@ private:
     const Stage& stage_;
     const NodeLooks& look_;
     const View& view_;
-    float words_ = 3; ///< The widths of the codewords and of the symbols, in font sizes.
-    float names_ = 2.3F;
+    float words_ = 1; ///< The widths of the codewords and of the symbols, in font sizes.
+    float names_ = 1;
+    Size least_;
     float font_ = 0;
     Size entry_;
     Size pitch_;
@@ -173,11 +177,20 @@ private:
 
 } // namespace
 
-void draw_reduced_sources(Scene& scene, const Stage& stage, const NodeLooks& look, const RowLooks& codewords, Rect area,
-                          const View& view) {
-    area = area.inset(28, 8);
-    scene.text_in("reduced heading", area.cut_top(32), stage.say("build.reduced_heading"), view.heading());
-    ReducedSources(scene, stage, look, area, view).draw(codewords);
+Figure reduced_figure(const Stage& stage, const NodeLooks& look, const RowLooks& codewords, Figure trees,
+                      const View& view) {
+    Scene unused;
+    const Size least = ReducedSources(unused, stage, look, view.area(), view).least_size();
+    if (least.w > view.size.w * 0.94F) {
+        return trees;
+    }
+    trees.heading = stage.say("build.reduced_heading");
+    trees.sizes = {least};
+    trees.cramped.reset();
+    trees.draw_zoomed = [=, &stage](Scene& scene, Rect room, float /*zoom*/) {
+        ReducedSources(scene, stage, look, room, view).draw(codewords);
+    };
+    return trees;
 }
 
 } // namespace huffviz::ui

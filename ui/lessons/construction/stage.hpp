@@ -5,7 +5,6 @@
 #include "scene/view.hpp"
 #include "text/spelling.hpp"
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -30,6 +29,7 @@ struct Stage {
     bool is_move = false;        ///< Whether one move of it is shown: the last that was replayed.
     bool is_searching = false;   ///< Whether that move comes before its extraction has found its tree.
     Picture picture = Picture::trees;
+    Stride stride = Stride::line;
     bool hides_order = false; ///< Whether the class is about to be asked which trees are the lightest.
 
     /// Whether the leaves are still being put in order.
@@ -39,12 +39,10 @@ struct Stage {
     [[nodiscard]] const Forest& tree() const { return problem.trace.tree; }
     [[nodiscard]] std::size_t arity() const { return problem.trace.rules.arity; }
     [[nodiscard]] bool has_ht_table() const { return find_queue(trace().rules.queue)->is_ht_table; }
-    /// Whether a merge first swaps s1 and s2 so that s1 is the earlier row.
+    /// Whether Select returns its two rows in order, so that s1 is the earlier and not the lighter.
     [[nodiscard]] bool orders_rows() const {
         return has_ht_table() && arity() == 2 && trace().rules.left == Left::index;
     }
-    /// Whether the merge on show does swap them.
-    [[nodiscard]] bool swaps_rows() const { return orders_rows() && kind == Kind::merge && taken()[0] > taken()[1]; }
     /// The operation that is shown. Not for the start or the filled queue.
     [[nodiscard]] const Operation& operation() const { return trace().operations[index]; }
     /// The one move that is shown, at the comparison stride.
@@ -56,14 +54,6 @@ struct Stage {
     /// With its row, where the queue is the table HT.
     [[nodiscard]] std::string full_name(NodeId node) const {
         return has_ht_table() ? say("queue.array_row", {{"tree", name(node)}, {"row", number(node)}}) : name(node);
-    }
-
-    /// Tied trees weigh the same, so a merged one is told apart by its first leaf.
-    [[nodiscard]] NodeId first_leaf(NodeId node) const {
-        while (!tree().is_leaf(node)) {
-            node = *std::ranges::find_if(tree().children(node), [&](NodeId below) { return !tree().is_dummy(below); });
-        }
-        return node;
     }
 
     /// "a, b and c", each tree called as `naming` says.
@@ -106,8 +96,9 @@ struct Stage {
     }
     /// x and y, or x1, x2, ... where there are more than two. The table HT has s1, s2, ...
     [[nodiscard]] std::string variable(std::size_t i) const {
-        if (orders_rows() && kind == Kind::merge) {
-            i = tree().branch(taken()[i]);
+        if (orders_rows()) {
+            const std::span<const NodeId> pair = std::span(trace().extracted).subspan(merge * 2, 2);
+            i = pair[i] < pair[1 - i] ? 0 : 1;
         }
         if (has_ht_table() || arity() > 2) {
             return (has_ht_table() ? "s" : "x") + std::to_string(i + 1);

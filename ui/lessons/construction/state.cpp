@@ -18,7 +18,10 @@ BuildState BuildState::fitted_to(const Problem& problem) const {
 
 void BuildState::keep(Archive& archive) {
     archive.choice("picture", picture, {picture_names[0], picture_names[1], picture_names[2], picture_names[3]});
-    archive.flag("answers", shows_answers);
+    archive.flag("area", shows_area);
+    archive.flag("all_answers", shows_all_answers);
+    archive.texts("old_weights", old_weights);
+    archive.number("tie", tie);
     archive.flag("predicting", predicting);
     archive.number("predicted", predicted);
     bool was_guessed = guessed.has_value() && *guessed + 1 == predicted;
@@ -39,7 +42,7 @@ bool reduces_sources(const Rules& rules) {
     return convention_of(rules) == find_convention("cover-thomas");
 }
 
-Manner::Manner(const Model& model) {
+BuildStyle::BuildStyle(const Model& model) {
     constexpr std::size_t most_reduced_rows = 16;
     const Trace& trace = model.problem->trace;
     const auto state = model.states.get<BuildState>();

@@ -1,8 +1,10 @@
 #include "figures/grid.hpp"
 #include "figures/race_chart.hpp"
+#include "import/read_table.hpp"
 #include "lessons/construction/state.hpp"
 #include "lessons/construction/timeline.hpp"
 #include "lessons/rules_controls.hpp"
+#include "model/incoming.hpp"
 #include "queue/queue.hpp"
 #include "save/lesson_format.hpp"
 #include "support/models.hpp"
@@ -45,11 +47,11 @@ void check_textbook_steps(const Session& session, Size canvas, std::size_t sampl
     }
 }
 
-/// Clicks the box under the last such label; the cost is drawn before the trees.
+/// Clicks the box under the first such label.
 void click_label(Session& session, std::string_view label) {
     const Scene scene = session.scene(session.view(test::wide_canvas));
-    const auto text = std::ranges::find(scene.shapes.rbegin(), scene.shapes.rend(), label, &Shape::text);
-    REQUIRE(text != scene.shapes.rend());
+    const auto text = std::ranges::find(scene.shapes, label, &Shape::text);
+    REQUIRE(text != scene.shapes.end());
     const Shape* const box = scene.hit(text->rect.centre());
     REQUIRE(box != nullptr);
     session.apply(session.lesson().ask(&Clicking::click, session.model().step, box->target));
@@ -98,19 +100,20 @@ TEST_CASE("the heap's window follows a sift far below the top") {
 
 TEST_CASE("the HT table fills in beside the forest") {
     Session session = test::session_of(test::example("yan"));
-    test::seek_caption(session, "s2 = 1");
+    test::seek_caption(session, "s2 = 7");
     CHECK(test::contains(test::words_of(session.scene({})), "\n9\n–\n0\n0\n0\n"));
     session.apply(StepBy{});
     CHECK(test::contains(test::words_of(session.scene({})), "\n9\n8\n0\n1\n7\n"));
     session.apply(seek_end);
     CHECK(test::contains(test::words_of(session.scene({})), "\n9\n8\n11\n1\n7\n"));
+    CHECK(test::contains(test::words_of(session.scene({})), "\n7\nG\n3\n9\n"));
 }
 
 TEST_CASE("the lesson goes on to read the codewords, and then derives the canonical ones") {
     Session session = textbook_session(test::example("clrs"), {.canonical = true}, Stride::line);
     const auto code_of_e = [&] { return session.lesson().ask(&Rows::row, session.model().step, 4, {}).code; };
-    test::seek_caption(session, "start at the root");
-    CHECK(code_of_e() == "1101");
+    test::seek_caption(session, "Start at the root");
+    CHECK(code_of_e() == "....");
     test::seek_caption(session, "Keep only the lengths");
     CHECK(code_of_e() == "1101");
     test::seek_caption(session, "110 + 1 = 111");
@@ -122,21 +125,24 @@ TEST_CASE("the other choice at a tie is a click away, and so is the way back") {
         Session session =
             textbook_session(test::example("ties"), {.queue = stride == Stride::comparison ? "list" : "heap"}, stride);
         const Code by_rule = session.model().problem->code;
+        const auto offer = [&] {
+            const std::vector<Control> controls = session.lesson().controls(session.model().step);
+            const auto found = std::ranges::find(controls, "Take 2 (the tree with d:1) instead", &Control::label);
+            return found != controls.end() ? found->actions : Actions{};
+        };
         for (const Mark& mark : session.lesson().ask(&Marks::marks)) {
-            if (mark.kind == Mark::Kind::tie) {
+            if (mark.kind == Mark::Kind::tie && session.model().document.choices == Choices{}) {
                 session.apply(Seek{mark.step});
-                if (test::contains(test::words_of(session.scene({})), "\n2 (the tree with d:1) as y\n")) {
-                    break;
-                }
+                const bool is_second = stride == Stride::merge || test::contains(session.caption(), " as y");
+                session.apply(is_second ? offer() : Actions{});
             }
         }
-        click_label(session, "2 (the tree with d:1) as y");
         CHECK(session.model().problem->code == Code{"11", "00", "10", "010", "011"});
         CHECK(test::contains(session.caption(), "you chose this one"));
         CHECK(session.model().problem->cost == Weight(22));
         choose_setting(session, "queue", 2);
         CHECK(session.model().problem->code[2] == "10");
-        click_label(session, "Back to the rules");
+        session.apply(session.lesson().options(session.model().step).back().actions);
         CHECK(session.model().problem->code == by_rule);
     }
 }
@@ -179,14 +185,14 @@ TEST_CASE("a long row keeps the wanted places in sight") {
     CHECK(places_in_sight(100, 7, {0, 50}) == Places{0, 1, std::nullopt, 49, 50, 51, std::nullopt});
 }
 
-TEST_CASE("under Yan's rules s1 is the earlier row once the two are merged") {
+TEST_CASE("under Yan's rules Select returns the earlier row as s1") {
     Session session = test::session_of(test::example("yan"));
     session.apply(Seek{
         ui::BuildTimeline(session.model().problem->trace, session.model().preferences.stride).step_before_merge(0) +
         1});
-    CHECK(session.caption().ends_with("G:3, so s1 = 7."));
-    session.apply(StepBy{2});
-    CHECK(session.caption().find("s1 = 7 and s2 = 1 swap") != std::string::npos);
+    CHECK(session.caption().ends_with("G:3, in row 7."));
+    session.apply(StepBy{1});
+    CHECK(session.caption().ends_with("s1 = 1 and s2 = 7."));
     const Scene scene = session.scene({});
     CHECK(std::ranges::find(scene.shapes, "s1", &Shape::text)->rect.y <
           std::ranges::find(scene.shapes, "s2", &Shape::text)->rect.y);
@@ -216,7 +222,7 @@ TEST_CASE("climbing from a leaf lights only the branch that is taken") {
 TEST_CASE("Cover and Thomas get the reduced sources, column by column, and the tree on request") {
     Session session = test::session_of(test::example("cover-thomas"));
     session.apply(seek_end);
-    const Scene scene = session.scene({.panels = {false, false, false}, .interactive = false});
+    const Scene scene = session.scene({.interactive = false, .bare = true});
     std::map<int, std::map<float, std::string>> columns;
     for (const Shape& shape : scene.shapes) {
         if (shape.text.starts_with("0.")) {
@@ -235,10 +241,10 @@ TEST_CASE("Cover and Thomas get the reduced sources, column by column, and the t
     CHECK(test::contains(test::words_of(session.scene({})), "The Huffman tree"));
 }
 
-TEST_CASE("every picture and the answer sheet fit, in the window and for a presenter") {
+TEST_CASE("every picture fits, in the window and for a presenter") {
     std::size_t turn = 0;
     for (const char* name : {"clrs", "yan", "rosen", "ternary", "english", "lone"}) {
-        for (const BuildState& state : {BuildState{Picture::sized}, {Picture::reduced}, {.shows_answers = true}}) {
+        for (const BuildState& state : {BuildState{Picture::sized}, {Picture::reduced}, {.shows_area = true}}) {
             for (const bool presenting : {false, true}) {
                 Session session = test::session_of(test::example(name), "build", static_cast<Language>(++turn / 2 % 2));
                 session.apply({state, Present{presenting}});
@@ -256,9 +262,13 @@ TEST_CASE("the answer sheet is a click away, and so is the step that was left") 
     Session session = test::session_of(test::example("clrs"));
     session.apply(Seek{12});
     session.apply(test::control(session, "answers").actions);
-    for (const char* answer : {"45×1 + (13 + 12 + 16)×3", "L = 2.24 bits/symbol", "η = 99.10%", "\n448\n", "\n219\n"}) {
+    for (const char* answer :
+         {"45×1 + (13 + 12 + 16)×3", "L = 2.24 bits/symbol", "η = 99.10%", "28.0%, or 3.57 : 1", "0.90%"}) {
         CHECK(test::contains(test::words_of(session.scene({})), answer));
     }
+    CHECK(!test::contains(test::words_of(session.scene({})), "\n448\n"));
+    session.apply(test::control(session, "more").actions);
+    CHECK(test::contains(test::words_of(session.scene({})), "\n448\n"));
     CHECK(!test::contains(test::words_of(session.lesson().scene(1, {})), "2.24"));
     session.apply(test::control(session, "answers").actions);
     CHECK(session.model().step == 12);
@@ -288,9 +298,30 @@ TEST_CASE("every lesson copes with symbols of weight 0") {
 TEST_CASE("kept zeros, the picture and the answer sheet are saved with a lesson") {
     Session session = test::session_of(test::document_of(test::rows("a:5 b:0 c:2")));
     session.apply(rules_controls(session.model()).back().actions);
-    session.apply(BuildState{.picture = Picture::reduced, .shows_answers = true});
+    session.apply(BuildState{.picture = Picture::reduced, .shows_area = true});
+    session.apply(Place{"answers", 2});
     const SavedLesson saved = read_lesson(write_lesson(saved_part(session.model()))).value();
     CHECK(saved.problem->code == Code{"1", "00", "01"});
     CHECK(saved.states.get<BuildState>().picture == Picture::reduced);
-    CHECK(saved.states.get<BuildState>().shows_answers);
+    CHECK(saved.states.get<BuildState>().shows_area);
+    CHECK(place_of(saved) == Place{"answers", 2});
+}
+
+TEST_CASE("the answer sheet leads with the exercise's message and questions, under its rule for left and right") {
+    const std::string exercise =
+        "字符 a, b, c, d 的权值为 7, 5, 2, 4。构造哈夫曼树（左子树的权值大于右子树），求编码效率和平均码长，并写出电文 "
+        "BAD 的编码。";
+    Session session = test::session_of(test::example("clrs"));
+    session.apply(loading(read_table(exercise).value(), "", session.model()));
+    CHECK(session.model().document.rules.left == Left::heavier);
+    CHECK(session.model().banner.notices.back().key == "answer.heavier_left");
+    session.apply(Place{"answers", Place::end});
+    const std::string words = test::words_of(session.scene({}));
+    CHECK(test::contains(words, "Encoding “bad”\n01 1 000\n"));
+    CHECK(words.find("Encoding") < words.find("Efficiency"));
+    CHECK(words.find("Efficiency") < words.find("Mean length"));
+    CHECK(words.find("Mean length") < words.find("Cost (WPL)"));
+    Document unfollowed = session.model().document;
+    unfollowed.rules.left = Left::index;
+    CHECK(notes_of(unfollowed).back().key == "answer.side_not_followed");
 }

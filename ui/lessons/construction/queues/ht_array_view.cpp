@@ -1,9 +1,12 @@
 #include "lessons/construction/queue_view.hpp"
 
-#include "lessons/construction/queues/ht_picture.hpp"
+#include "lessons/construction/ht_picture.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui {
@@ -13,12 +16,10 @@ class ArrayView final : public QueueView {
 public:
     [[nodiscard]] Pseudocode pseudocode(const Stage& stage) const override {
         const bool reversed = stage.trace().rules.left == Left::heavier;
-        return parse_pseudocode(stage.say(stage.arity() == 2 ? "queue.array_pseudocode" : "queue.array_pseudocode_k",
-                                          {{"order", stage.orders_rows() ? stage.say("queue.array_order") : ""},
-                                           {"left", reversed ? "s2" : "s1"},
-                                           {"right", reversed ? "s1" : "s2"},
-                                           {"k", stage.arity()}}),
-                                line_letter(stage));
+        return parse_pseudocode(
+            stage.say(stage.arity() == 2 ? "queue.array_pseudocode" : "queue.array_pseudocode_k",
+                      {{"left", reversed ? "s2" : "s1"}, {"right", reversed ? "s1" : "s2"}, {"k", stage.arity()}}),
+            line_letter(stage));
     }
 
     [[nodiscard]] std::string filled_caption(const Stage& stage) const override {
@@ -27,11 +28,13 @@ public:
 
     [[nodiscard]] std::string line_caption(const Stage& stage) const override {
         const Operation& operation = stage.operation();
-        if (stage.swaps_rows()) {
-            return stage.say("queue.array_swap", {{"s1", number(stage.taken()[0])},
-                                                  {"s2", number(stage.taken()[1])},
-                                                  {"row", number(operation.node)},
-                                                  {"tree", stage.name(operation.node)}});
+        if (stage.orders_rows() && stage.kind == Stage::Kind::extract) {
+            const std::span<const NodeId> rows = stage.taken();
+            return stage.say(stage.child == 0 ? "queue.array_lightest" : "queue.array_in_order",
+                             {{"tree", stage.name(operation.node)},
+                              {"row", number(operation.node)},
+                              {"s1", number(std::ranges::min(rows))},
+                              {"s2", number(std::ranges::max(rows))}});
         }
         const std::vector<Fact> facts{
             {"tree", stage.name(operation.node)},
@@ -66,7 +69,7 @@ public:
         return stage.say("queue.array_counters", {{"comparisons", count_text(stage.replay.comparisons())}});
     }
 
-    void draw(Scene& scene, const Stage& stage, Rect room, const View& view) const override {
+    [[nodiscard]] Figure figure(const Stage& stage, const View& view) const override {
         std::vector<HtPointer> pointers;
         for (const NodeId row : stage.taken()) {
             pointers.push_back({row, stage.variable(pointers.size()), *stage.tone(row, view.theme)});
@@ -77,7 +80,8 @@ public:
         } else if (stage.kind == Stage::Kind::merge || stage.kind == Stage::Kind::insert) {
             pointers.push_back({stage.operation().node, stage.merged_variable(), view.theme.z});
         }
-        draw_ht_table(scene, stage, pointers, view.panels.queue ? counters(stage) : "", room, view);
+        const Figure table = ht_figure(stage, std::move(pointers), view);
+        return stage.stride == Stride::comparison ? with_counters(table, counters(stage), view.theme) : table;
     }
 };
 

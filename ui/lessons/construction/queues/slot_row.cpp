@@ -1,15 +1,32 @@
 #include "lessons/construction/queues/slot_row.hpp"
 
 #include "figures/grid.hpp"
+#include "lessons/construction/queue_view.hpp"
 
 #include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <string>
 #include <vector>
 
 namespace huffviz::ui {
 namespace {
+
+constexpr Font slot_font{text_size::least, Face::bold};
+constexpr float slot_height = 28;
+
+float slot_width(const Stage& stage) {
+    return entry_width(stage) + 6;
+}
+
+/// The first of these slots that holds a tree, or else `first`.
+Slot front_slot(const Stage& stage, Slot first, Slot last) {
+    for (Slot slot = first; slot <= last; ++slot) {
+        if (stage.replay.at(slot) != NodeId::none) {
+            return slot;
+        }
+    }
+    return first;
+}
 
 /// The slots of the move on show, or where the inserted tree came to rest.
 std::vector<Slot> busy_slots(const Stage& stage) {
@@ -31,33 +48,28 @@ void draw_slot(Scene& scene, const Stage& stage, Slot slot, bool busy, Rect cell
     const ShapeId id = ShapeId("slot") / number(node);
     const bool lit = view.lit && stage.tree().contains(node, leaf_of(*view.lit));
     const Tone tone = lit ? theme.lit : stage.tone(node, theme).value_or(busy ? theme.y : theme.plain());
-    scene.box(id, cell, tone, stage.tree().is_leaf(node) ? 6 : cell.h / 2, busy || lit ? 3.5F : 1.7F).symbol =
+    scene.box(id, cell, tone, stage.tree().is_leaf(node) ? 6 : cell.h / 2, busy || lit ? 2.4F : 1.2F).symbol =
         stage.tree().symbol(node);
-    std::string label = stage.name(node);
-    if (text_width(label, {14, Face::bold}) > cell.w - 10) {
-        label = weight_text(stage.problem.table, stage.tree().weight(node));
-    }
-    scene.text_in(id / "label", cell.inset(5, 0), label, {{19, Face::bold}, theme.text, Align::centre});
+    scene.text_in(id / "label", cell, entry_label(stage, node), {slot_font, theme.text, Align::centre}).is_answer =
+        true;
 }
 
 } // namespace
 
-Slot front_slot(const Stage& stage, Slot first, Slot last) {
-    for (Slot slot = first; slot <= last; ++slot) {
-        if (stage.replay.at(slot) != NodeId::none) {
-            return slot;
-        }
+std::vector<Size> slot_row_sizes(const Stage& stage, std::size_t slots) {
+    constexpr std::size_t most_slots = 12;
+    std::vector<Size> sizes;
+    for (std::size_t lines = 1; lines <= 3; ++lines) {
+        const std::size_t across = (std::clamp<std::size_t>(slots, 1, most_slots) + lines - 1) / lines;
+        sizes.push_back({px(across) * slot_width(stage) + 1, px(lines) * slot_height + 1});
     }
-    return first;
+    return sizes;
 }
 
 void draw_slot_row(Scene& scene, const Stage& stage, Slot first, Slot last, Rect room, const View& view) {
-    const Table& table = stage.problem.table;
-    const float narrowest = std::max(text_width(weight_text(table, table.total), {15, Face::bold}) + 22, 62.0F);
-    const std::size_t across = std::clamp<std::size_t>(static_cast<std::size_t>(room.w / narrowest), 1, 4);
-    const std::size_t lines = std::max<std::size_t>(static_cast<std::size_t>(room.h / 40), 1);
-    const std::size_t fitting = across * lines;
-    const Size pitch{room.w / px(across), std::min(room.h / px(lines), 48.0F)};
+    const Size pitch{slot_width(stage), slot_height};
+    const std::size_t across = std::max<std::size_t>(static_cast<std::size_t>(room.w / pitch.w), 1);
+    const std::size_t fitting = across * std::max<std::size_t>(static_cast<std::size_t>(room.h / pitch.h), 1);
     const ShapeId id = ShapeId("slot row") / first;
     if (last < first) {
         return;
@@ -77,12 +89,12 @@ void draw_slot_row(Scene& scene, const Stage& stage, Slot first, Slot last, Rect
     for (const std::optional<std::size_t> place : places_in_sight(last + 1 - first, fitting, wanted)) {
         const std::size_t line = drawn / across;
         const Rect cell =
-            Rect{room.x + pitch.w * px(drawn++ % across), room.y + pitch.h * px(line), pitch.w, pitch.h}.inset(3, 3);
+            Rect{room.x + pitch.w * px(drawn++ % across), room.y + pitch.h * px(line), pitch.w, pitch.h}.inset(2, 2);
         if (place) {
             const Slot slot = first + static_cast<Slot>(*place);
             draw_slot(scene, stage, slot, std::ranges::count(busy, slot) > 0, cell, view);
         } else {
-            scene.text_in(id / ellipses++, cell, "…", {{19}, view.theme.muted, Align::centre});
+            scene.text_in(id / ellipses++, cell, "…", {slot_font, view.theme.muted, Align::centre});
         }
     }
 }

@@ -55,10 +55,15 @@ public:
                                                  {"swaps", count_text(stage.replay.swaps())}});
     }
 
-    void draw(Scene& scene, const Stage& stage, Rect room, const View& view) const override {
-        const std::string heading = stage.say(stage.is_filling() ? "queue.list_unsorted" : "queue.list_heading");
-        room = aside_room(scene, room, heading, counters(stage), view);
-        draw_slot_row(scene, stage, 1, static_cast<Slot>(stage.tree().leaf_count()), room, view);
+    [[nodiscard]] Figure figure(const Stage& stage, const View& view) const override {
+        const auto slots = static_cast<Slot>(stage.tree().leaf_count());
+        const Figure list{
+            .name = "queue",
+            .heading = stage.say(stage.is_filling() ? "queue.list_unsorted" : "queue.list_heading"),
+            .sizes = slot_row_sizes(stage, slots),
+            .draw = [&, slots](Scene& scene, Rect room) { draw_slot_row(scene, stage, 1, slots, room, view); },
+            .most_zoom = text_size::huge / text_size::least};
+        return with_counters(list, counters(stage), view.theme);
     }
 };
 

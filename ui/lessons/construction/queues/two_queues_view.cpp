@@ -61,16 +61,26 @@ public:
                                                 {"bound", count_text(2 * trace.tree.leaf_count())}});
     }
 
-    void draw(Scene& scene, const Stage& stage, Rect room, const View& view) const override {
-        const std::string heading = stage.say(stage.is_filling() ? "queue.two_unsorted" : "queue.two_heading");
-        room = aside_room(scene, room, heading, counters(stage), view);
-        const auto draw_queue = [&](const char* key, Slot first, Slot last, Rect row) {
-            scene.text_in(key, row.cut_top(24), stage.say(key), {{15, Face::medium}, view.theme.text});
-            draw_slot_row(scene, stage, first, last, row, view);
-        };
+    [[nodiscard]] Figure figure(const Stage& stage, const View& view) const override {
+        constexpr float label_height = text_size::least * 1.5F;
         const auto leaves = static_cast<Slot>(stage.tree().leaf_count());
-        draw_queue("queue.two_leaves", 1, leaves, room.cut_top(room.h / 2));
-        draw_queue("queue.two_merged", leaves + 1, static_cast<Slot>(stage.tree().size()), room);
+        Figure queues{.name = "queue",
+                      .heading = stage.say(stage.is_filling() ? "queue.two_unsorted" : "queue.two_heading"),
+                      .sizes = slot_row_sizes(stage, leaves),
+                      .most_zoom = text_size::huge / text_size::least};
+        for (Size& size : queues.sizes) {
+            size.h = 2 * (label_height + size.h);
+        }
+        queues.draw = [&, leaves](Scene& scene, Rect room) {
+            const auto draw_queue = [&](const char* key, Slot first, Slot last, Rect row) {
+                scene.text_in(key, row.cut_top(label_height), stage.say(key),
+                              {{text_size::least, Face::medium}, view.theme.text});
+                draw_slot_row(scene, stage, first, last, row, view);
+            };
+            draw_queue("queue.two_leaves", 1, leaves, room.cut_top(room.h / 2));
+            draw_queue("queue.two_merged", leaves + 1, static_cast<Slot>(stage.tree().size()), room);
+        };
+        return with_counters(queues, counters(stage), view.theme);
     }
 };
 

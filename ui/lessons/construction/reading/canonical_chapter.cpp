@@ -20,7 +20,7 @@ namespace {
 /// Step 0 sorts by length, step i gives the i-th symbol its word, and the last shows the result.
 class CanonicalChapter final : public BuildChapter {
 public:
-    using BuildChapter::BuildChapter;
+    explicit CanonicalChapter(const Model& model) : BuildChapter(model, "conclusion") {}
 
     [[nodiscard]] std::size_t last_step() const override { return symbols() + 1; }
     [[nodiscard]] std::string caption(std::size_t step) const override {
@@ -39,18 +39,6 @@ public:
                      {"word", word_tail(word)}});
     }
     [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
-        Scene scene{view.size};
-        const char* const line = step == 0 ? "s" : step == last_step() ? "r" : "w";
-        Surroundings sides{.code = parse_pseudocode(say_("reading.canonical_pseudocode"), line),
-                           .codewords = rows_at(step, view.theme)};
-        if (view.panels.queue || step < last_step()) {
-            sides.column = [&](Rect room) { draw_derivation(scene, step, room, view); };
-        }
-        Stage stage = finished();
-        stage.picture = Picture::trees;
-        Rect area = draw_surroundings(scene, stage, sides, view).inset(28, 8);
-        scene.text_in("reading heading", area.cut_top(32), say_("reading.canonical"), view.heading());
-        area.cut_top(2);
         const Forest& tree = problem_->code_tree();
         const NodeId current = step == 0 || step == last_step() ? NodeId::none : leaf_of(order()[step - 1]);
         Trees trees{problem_->table, tree, say_, {tree.root()}};
@@ -59,8 +47,14 @@ public:
             return NodeLook{.tone = on_path ? std::optional(view.theme.z) : std::nullopt, .heavy = on_path};
         };
         trees.follow = current;
-        draw_trees(scene, trees, area, view);
-        return scene;
+        const char* const line = step == 0 ? "s" : step == last_step() ? "r" : "w";
+        const Stage stage = finished();
+        std::vector figures{
+            main_figure(tree_figure(trees, view).headed(say_("reading.canonical"))),
+            main_figure(derivation_figure(step, view)),
+            if_room(pseudocode_figure(parse_pseudocode(say_("reading.canonical_pseudocode"), line), view.theme))};
+        add_extras(figures, stage, step, view);
+        return lay_out(view, figures);
     }
     [[nodiscard]] std::string position(std::size_t step) const override {
         return say_("reading.position", {{"word", std::min(step, symbols())}, {"words", symbols()}});
@@ -86,7 +80,7 @@ private:
         return static_cast<std::size_t>(std::ranges::upper_bound(order(), key(symbol), {}, key) - order().begin());
     }
 
-    void draw_derivation(Scene& scene, std::size_t step, Rect area, const View& view) const {
+    [[nodiscard]] Figure derivation_figure(std::size_t step, const View& view) const {
         const std::string longest = word_tail(problem_->code[order().back()]);
         Grid grid{.id = "canonical",
                   .headings = {say_("reading.symbol"), say_("reading.length"), say_("reading.plus_one"),
@@ -94,7 +88,7 @@ private:
                   .widest = {"", "", longest, longest},
                   .rows = symbols(),
                   .in_sight = {std::clamp<std::size_t>(step, 1, symbols()) - 1}};
-        grid.row = [&](std::size_t i) {
+        grid.row = [&, step](std::size_t i) {
             const CanonicalStep derived = canonical_step(problem_->code, order(), i);
             return GridRow{.cells = {symbol_name(problem_->table.symbols[derived.symbol], say_, 8),
                                      std::to_string(derived.word.size()), i < step ? word_tail(derived.plus_one) : "",
@@ -102,7 +96,7 @@ private:
                            .tone = i + 1 == step ? std::optional(view.theme.z) : std::nullopt,
                            .symbol = derived.symbol};
         };
-        draw_grid(scene, grid, area, view);
+        return grid_figure("canonical", std::move(grid), view);
     }
 
     mutable std::vector<SymbolIndex> order_;
@@ -110,7 +104,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<BuildChapter> make_canonical_chapter(const Model& model) {
+std::unique_ptr<Chapter> make_canonical_chapter(const Model& model) {
     return std::make_unique<CanonicalChapter>(model);
 }
 

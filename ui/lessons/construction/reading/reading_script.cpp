@@ -1,5 +1,6 @@
 #include "lessons/construction/reading/reading_script.hpp"
 
+#include "lessons/construction/captions.hpp"
 #include "text/spelling.hpp"
 
 #include <array>

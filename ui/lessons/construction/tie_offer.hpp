@@ -9,17 +9,18 @@
 namespace huffviz::ui {
 
 /// Where the user may depart from the rules: the other trees at a tie, and the children of any merged node.
-class ChoiceBar {
+class TieOffer {
 public:
     /// `whole_merge` offers the ties of all a merge's extractions at the merge, for a stride that skips them.
-    ChoiceBar(const Stage& stage, const Choices& choices, bool whole_merge);
+    TieOffer(const Stage& stage, const Choices& choices, bool whole_merge);
 
-    /// Cuts a strip off the bottom of `area`, if there is a tie here or a choice to take back.
-    void draw(Scene& scene, Rect& area, const View& view) const;
+    /// The last extraction on show that was a tie, and a tree that it could have taken instead.
+    [[nodiscard]] std::optional<std::size_t> extraction() const;
+    [[nodiscard]] std::optional<NodeId> alternative() const;
     /// Whether a click on this node of the forest does something.
     [[nodiscard]] bool offers(NodeId node) const;
-    /// The choices that a click asks for, if it asks for any.
-    [[nodiscard]] std::optional<Choices> click(Target target) const;
+    /// The choices that a click on it asks for, if it asks for any.
+    [[nodiscard]] std::optional<Choices> choices_for(NodeId node) const;
 
 private:
     /// The last extraction on show at which the node could have been taken instead.

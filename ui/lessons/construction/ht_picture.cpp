@@ -1,12 +1,15 @@
-#include "lessons/construction/queues/ht_picture.hpp"
+#include "lessons/construction/ht_picture.hpp"
 
 #include "figures/grid.hpp"
+#include "figures/trees.hpp"
 #include "queue/ht_table.hpp"
 #include "text/rules_text.hpp"
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui {
@@ -22,9 +25,14 @@ void drop_middle_children(std::vector<std::string>& cells, std::size_t arity) {
     }
 }
 
+std::string ht_symbol(const Stage& stage, NodeId node) {
+    const std::optional<SymbolIndex> symbol = stage.tree().symbol(node);
+    return symbol ? symbol_name(stage.problem.table.symbols[*symbol], stage.say, 5) : "";
+}
+
 GridRow ht_grid_row(const Stage& stage, NodeId node) {
     const HtRow row = ht_row(stage.tree(), node, stage.merges);
-    GridRow shown{.cells = {std::to_string(number(node)),
+    GridRow shown{.cells = {std::to_string(number(node)), ht_symbol(stage, node),
                             stage.exists(node) ? weight_text(stage.problem.table, row.weight) : "–",
                             std::to_string(number(row.parent))},
                   .muted = !stage.exists(node) || (row.parent != NodeId::none && stage.kind != Stage::Kind::done),
@@ -38,20 +46,19 @@ GridRow ht_grid_row(const Stage& stage, NodeId node) {
 
 } // namespace
 
-void draw_ht_table(Scene& scene, const Stage& stage, const std::vector<HtPointer>& pointers, const std::string& footer,
-                   Rect room, const View& view) {
-    scene.text_in("HT heading", room.cut_top(32), stage.say("queue.array_heading"), view.heading());
-    if (!footer.empty()) {
-        scene.text_in("HT footer", room.cut_bottom(28), footer, {{15}, view.theme.muted});
-    }
+Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view) {
     const Table& table = stage.problem.table;
     Grid grid{.id = "HT",
               .headings = ht_headings(stage.arity()),
-              .widest = {std::to_string(stage.tree().size()), weight_text(table, table.total)},
+              .widest = {std::to_string(stage.tree().size()), "", weight_text(table, table.total)},
               .rows = stage.tree().size(),
               .in_sight = {},
               .tagged = true};
-    grid.headings.insert(grid.headings.begin(), "");
+    grid.headings.insert(grid.headings.begin(), {"", stage.say("queue.array_symbol")});
+    for (std::size_t leaf = 1; leaf <= std::min(stage.tree().leaf_count(), handful); ++leaf) {
+        grid.widest[1] = std::max(grid.widest[1], ht_symbol(stage, node_id(leaf)),
+                                  [](const std::string& a, const std::string& b) { return a.size() < b.size(); });
+    }
     drop_middle_children(grid.headings, stage.arity());
     for (const HtPointer& pointer : pointers) {
         grid.in_sight.insert(grid.in_sight.begin(), number(pointer.row) - 1);
@@ -59,7 +66,7 @@ void draw_ht_table(Scene& scene, const Stage& stage, const std::vector<HtPointer
     if (pointers.empty()) {
         grid.in_sight = {0, stage.tree().leaf_count() + stage.merges - 1};
     }
-    grid.row = [&](std::size_t index) {
+    grid.row = [&stage, pointers = std::move(pointers)](std::size_t index) {
         GridRow row = ht_grid_row(stage, node_id(index + 1));
         if (const auto pointer = std::ranges::find(pointers, node_id(index + 1), &HtPointer::row);
             pointer != pointers.end()) {
@@ -68,7 +75,7 @@ void draw_ht_table(Scene& scene, const Stage& stage, const std::vector<HtPointer
         }
         return row;
     };
-    draw_grid(scene, grid, room, view);
+    return grid_figure("ht", std::move(grid), view).headed(stage.say("queue.array_heading"));
 }
 
 } // namespace huffviz::ui

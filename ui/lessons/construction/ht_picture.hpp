@@ -1,6 +1,7 @@
 #pragma once
 
 #include "lessons/construction/stage.hpp"
+#include "scene/figure.hpp"
 
 #include <string>
 #include <vector>
@@ -14,9 +15,7 @@ struct HtPointer {
     Tone tone;
 };
 
-/// Draws the table HT as it stands after the stage's merges. `footer`
-/// goes under it.
-void draw_ht_table(Scene& scene, const Stage& stage, const std::vector<HtPointer>& pointers, const std::string& footer,
-                   Rect room, const View& view);
+/// "ht": the table HT as it stands after the stage's merges.
+Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view);
 
 } // namespace huffviz::ui
