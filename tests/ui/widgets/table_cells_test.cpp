@@ -18,7 +18,7 @@ namespace {
 struct TableInWindow {
     TableInWindow() {
         test::stand_in_for_renderer();
-        screen.list_sightings();
+        screen.list_drawn();
         frame();
     }
 
@@ -28,10 +28,10 @@ struct TableInWindow {
         input.key.reset();
         return result;
     }
-    const Sighting* find(const std::string& start) const {
-        const auto found = std::ranges::find_if(screen.sightings(),
-                                                [&](const Sighting& seen) { return seen.name.starts_with(start); });
-        return found == screen.sightings().end() ? nullptr : &*found;
+    const Drawn* find(const std::string& start) const {
+        const auto found =
+            std::ranges::find_if(screen.drawn(), [&](const Drawn& seen) { return seen.name.starts_with(start); });
+        return found == screen.drawn().end() ? nullptr : &*found;
     }
     void point_at(const std::string& name) {
         REQUIRE(find(name) != nullptr);
