@@ -1,6 +1,7 @@
 #include "inspect/inspection.hpp"
 
 #include "base/file.hpp"
+#include "base/unicode.hpp"
 #include "inspect/readers.hpp"
 
 #include <fstream>
@@ -28,11 +29,8 @@ Result<Inspection> inspect_rest(std::istream& in, const Options& options, std::s
     std::string chunk(std::size_t{1} << 16U, '\0');
     while (in.read(chunk.data(), static_cast<std::streamsize>(chunk.size())).gcount() > 0) {
         file.append(chunk, 0, static_cast<std::size_t>(in.gcount()));
-        if (!format_of(file)) {
-            return unknown_format();
-        }
         if (file.size() > options.limits.file_bytes) {
-            return too_large(options.limits);
+            return format_of(file) ? too_large(options.limits) : unknown_format();
         }
     }
     return inspect(std::move(file), options);
@@ -48,7 +46,15 @@ void Survey::add(Section section) {
 
 void Survey::add_up_to(std::uint64_t bit, Section::Kind kind, std::string_view name) {
     if (bit > listed) {
-        add({.kind = kind, .bits = bit - listed, .name = std::string(name.substr(0, longest_name))});
+        add({.kind = kind, .bits = bit - listed, .name = shortened(name, longest_name)});
+    }
+}
+
+void Survey::end_at(std::size_t byte) {
+    add_up_to(bits_in(byte), Section::Kind::trailer);
+    if (byte < found.file.size()) {
+        add_up_to(bits_in(found.file.size()), Section::Kind::outside);
+        found.notes.push_back({"inspect.left_over", {{"count", found.file.size() - byte}}});
     }
 }
 
@@ -82,7 +88,10 @@ std::optional<Format> format_of(std::string_view start) {
 }
 
 Result<Inspection> inspect(std::string file, const Options& options) {
-    const std::optional<Format> format = format_of(file);
+    std::optional<Format> format = format_of(file);
+    if (!format && ends_as_zip(file)) {
+        format = Format::zip;
+    }
     if (!format) {
         return unknown_format();
     }
@@ -107,12 +116,8 @@ Result<Inspection> inspect(std::string file, const Options& options) {
     if (*format == Format::zlib && found.error && found.output_bytes == 0 && found.file[0] != 'x') {
         return unknown_format();
     }
-    if (const std::uint64_t rest = bits_in(found.file.size()) - survey.listed; found.error) {
-        found.sections.push_back({.kind = Section::Kind::unread, .bits = rest});
-    } else if (!found.sections.empty() && found.sections.back().kind == Section::Kind::trailer) {
-        found.sections.back().bits += rest;
-    } else {
-        found.sections.push_back({.kind = Section::Kind::trailer, .bits = rest});
+    if (found.error) {
+        found.sections.push_back({.kind = Section::Kind::unread, .bits = bits_in(found.file.size()) - survey.listed});
     }
     return found;
 }

@@ -59,12 +59,13 @@ struct Section {
         stored,  ///< Not coded.
         skipped, ///< A zip entry that is encrypted or packed in another way.
         trailer,
-        unread, ///< All that follows damage.
+        outside, ///< What precedes or follows the format's own bytes, such as the film of a motion photo.
+        unread,  ///< All that follows damage.
     };
     Kind kind = Kind::header;
     std::optional<std::uint32_t> part;
     std::uint64_t bits = 0;
-    std::string name; ///< Of a zip entry: any bytes.
+    std::string name; ///< Of a zip entry, in UTF-8.
 };
 
 /// Where decoding a DEFLATE stream can be taken up again.
@@ -102,6 +103,9 @@ struct Options {
 
 /// By the first few bytes. A text can begin as a zlib stream does.
 std::optional<Format> format_of(std::string_view start);
+
+/// Whether these are the last bytes of a zip file, which may begin with anything, such as a program that unpacks it.
+bool ends_as_zip(std::string_view end);
 
 /// Fails only for a file that is too large or of no such format, or when cancelled. See Inspection::error.
 Result<Inspection> inspect(std::string file, const Options& options = {});

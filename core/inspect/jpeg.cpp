@@ -132,6 +132,7 @@ public:
         if (damage_) {
             throw Stop(*damage_);
         }
+        survey_.end_at(in_.position);
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "inspect/inspection.hpp"
 
+#include <cstddef>
 #include <cstdint>
 #include <string_view>
 
@@ -17,6 +18,8 @@ struct Survey {
     void add(Section section);
     /// Lists the file's bits from the last section up to this one.
     void add_up_to(std::uint64_t bit, Section::Kind kind, std::string_view name = {});
+    /// Lists what remains of a sound file, whose format ends before this byte.
+    void end_at(std::size_t byte);
     /// Both stop the reading: the first if the work was cancelled, the second if the amount is above its limit.
     void report(std::uint64_t done, std::uint64_t total) const;
     static void limit(const char* key, std::uint64_t amount, std::uint64_t most);

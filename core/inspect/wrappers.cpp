@@ -51,15 +51,10 @@ void read_zlib_stream(Survey& survey, ByteReader& in, std::uint64_t before) {
     }
 }
 
-void note_what_follows(Survey& survey, const ByteReader& in) {
-    if (!in.rest().empty()) {
-        survey.found.notes.push_back({"inspect.left_over", {{"count", in.rest().size()}}});
-    }
-}
-
-/// Hands each chunk's type, data and offset to `visit`. A chunk that is cut short is still visited.
+/// Hands each chunk's type, data and offset to `visit`. A chunk that is cut short is still visited. Returns the
+/// offset after the last.
 template <typename Visit>
-void each_png_chunk(std::string_view file, Visit visit) {
+std::size_t each_png_chunk(std::string_view file, Visit visit) {
     ByteReader in{file};
     if (in.take(8) != "\x89PNG\r\n\x1A\n") {
         stop("inspect.bad_header", 32);
@@ -78,6 +73,7 @@ void each_png_chunk(std::string_view file, Visit visit) {
     if (bad_crc) {
         stop("inspect.bad_checksum", *bad_crc);
     }
+    return in.position;
 }
 
 /// Where a bit of the joined IDAT chunks is in the file.
@@ -111,23 +107,25 @@ void read_gzip(Survey& survey) {
         }
         survey.add_up_to(in.bit(), Section::Kind::trailer);
     }
-    note_what_follows(survey, in);
+    survey.end_at(in.position);
 }
 
 void read_zlib(Survey& survey) {
     ByteReader in{survey.found.file};
     read_zlib_stream(survey, in, 0);
-    note_what_follows(survey, in);
+    survey.end_at(in.position);
 }
 
 void read_png(Survey& survey) {
     Inspection& found = survey.found;
     std::size_t first_data = 0;
+    std::size_t end = 0;
+    bool is_apples = false;
     std::optional<Stop> damage;
     found.joined.reserve(found.file.size());
     try {
         // Texts and colour profiles have zlib streams too, but only that of the picture is read.
-        each_png_chunk(found.file, [&](std::string_view type, std::string_view data, std::size_t offset) {
+        end = each_png_chunk(found.file, [&](std::string_view type, std::string_view data, std::size_t offset) {
             if (type == "IHDR" && data.size() >= 8) {
                 ByteReader size{data};
                 found.frame.width = size.big(4);
@@ -135,6 +133,8 @@ void read_png(Survey& survey) {
             } else if (type == "IDAT") {
                 first_data = first_data == 0 ? offset : first_data;
                 found.joined += data;
+            } else if (type == "CgBI") {
+                is_apples = true;
             }
         });
     } catch (const Stop& stopped) {
@@ -147,7 +147,12 @@ void read_png(Survey& survey) {
     }
     try {
         ByteReader in{found.joined};
-        read_zlib_stream(survey, in, bits_in(first_data));
+        if (is_apples) { // Its stream has neither zlib's header nor its checksum.
+            survey.add_up_to(bits_in(first_data), Section::Kind::header);
+            read_deflate(survey, in, Checksum::adler32);
+        } else {
+            read_zlib_stream(survey, in, bits_in(first_data));
+        }
     } catch (Stop& stopped) {
         stopped.bit = bit_in_png(found.file, stopped.bit);
         throw;
@@ -155,6 +160,7 @@ void read_png(Survey& survey) {
     if (damage) {
         throw Stop(*damage);
     }
+    survey.end_at(end);
 }
 
 } // namespace huffviz::inspect

@@ -3,6 +3,7 @@
 // its headers.
 
 #include "inspect/readers.hpp"
+#include "inspect/zip_names.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -18,6 +19,8 @@ namespace {
 constexpr std::string_view entry_mark = "PK\3\4";
 constexpr std::string_view sizes_mark = "PK\7\10";
 constexpr std::uint64_t in_zip64 = 0xFFFFFFFF;
+constexpr std::string_view end_mark = "PK\5\6";
+constexpr std::size_t end_record = 22;
 constexpr std::size_t most_zip_notes = 20;
 
 struct ZipEntry {
@@ -28,6 +31,7 @@ struct ZipEntry {
     std::uint64_t size = 0;
     std::uint64_t offset = 0;
     std::string_view name;
+    std::string_view unicode_name; ///< Some programs add this to a name in the system's code page.
     bool is_zip64 = false;
 
     [[nodiscard]] bool is_encrypted() const { return (flags & 1U) != 0; }
@@ -47,11 +51,16 @@ void expect_mark(ByteReader& in, std::string_view mark) {
 }
 
 /// Numbers that do not fit in 32 bits are in the extra field numbered 1.
-void read_zip64_field(ByteReader extra, ZipEntry& entry) {
+void read_extra_fields(ByteReader extra, ZipEntry& entry) {
+    constexpr std::uint64_t unicode_path = 0x7075;
     while (extra.rest().size() >= 4) {
         const std::uint64_t id = extra.little(2);
         const std::uint64_t length = extra.little(2);
         ByteReader field{extra.take(std::min<std::uint64_t>(length, extra.rest().size()))};
+        if (id == unicode_path && field.rest().size() > 5 && field.little(1) == 1 &&
+            field.little(4) == crc_of(entry.name)) {
+            entry.unicode_name = field.rest();
+        }
         entry.is_zip64 = entry.is_zip64 || id == 1;
         for (std::uint64_t* const number : {&entry.size, &entry.packed, &entry.offset}) {
             if (id == 1 && *number == in_zip64 && field.rest().size() >= 8) {
@@ -78,33 +87,44 @@ ZipEntry read_zip_header(ByteReader& in, bool in_directory) {
         entry.offset = in.little(4);
     }
     entry.name = in.take(name_length);
-    read_zip64_field({in.take(extra_length)}, entry);
+    read_extra_fields({in.take(extra_length)}, entry);
     in.take(comment_length);
     return entry;
 }
 
+std::size_t find_end_record(std::string_view file) {
+    return file.rfind(end_mark, file.size() - std::min(file.size(), end_record));
+}
+
 std::vector<ZipEntry> read_directory(const Survey& survey) {
-    constexpr std::size_t end_record = 22;
     constexpr std::size_t zip64_locator = 20;
     const std::string_view file = survey.found.file;
-    const std::size_t end = file.rfind("PK\5\6", file.size() - std::min(file.size(), end_record));
+    const std::size_t end = find_end_record(file);
     if (end == std::string_view::npos) {
         stop("inspect.cut", bits_in(file.size()));
     }
-    std::uint64_t count = reader_at(file, end + 10).little(2);
-    std::uint64_t start = reader_at(file, end + 16).little(4);
+    ByteReader record = reader_at(file, end + 10);
+    std::uint64_t count = record.little(2);
+    std::uint64_t size = record.little(4);
+    std::uint64_t start = record.little(4);
+    std::size_t after_directory = end;
     if (end >= zip64_locator && file.substr(end - zip64_locator).starts_with("PK\6\7")) {
-        ByteReader in = reader_at(file, reader_at(file, end - zip64_locator + 8).little(8));
-        expect_mark(in, "PK\6\6");
-        in.take(28);
-        count = in.little(8);
-        in.take(8);
-        start = in.little(8);
+        after_directory = std::min(file.rfind("PK\6\6", end - zip64_locator), end);
+        record = reader_at(file, after_directory);
+        expect_mark(record, "PK\6\6");
+        record.take(28);
+        count = record.little(8);
+        size = record.little(8);
+        start = record.little(8);
     }
+    // Where something was put in front of a finished zip, all its offsets fall short by that much.
+    const bool is_moved = !format_of(file) && size <= after_directory && start < after_directory - size;
+    const std::uint64_t shift = is_moved ? after_directory - size - start : 0;
     std::vector<ZipEntry> entries;
-    for (ByteReader in = reader_at(file, start); entries.size() < count;) {
+    for (ByteReader in = reader_at(file, start + shift); entries.size() < count;) {
         Survey::limit("inspect.too_many_parts", entries.size(), survey.options.limits.sections);
         entries.push_back(read_zip_header(in, true));
+        entries.back().offset += shift;
     }
     if (entries.empty() && file.starts_with(entry_mark)) {
         stop("inspect.bad_header", bits_in(end));
@@ -134,7 +154,8 @@ std::string method_name(std::uint64_t method) {
 void read_entry(Survey& survey, ByteReader& in, const ZipEntry* listed) {
     const ZipEntry local = read_zip_header(in, false);
     ZipEntry entry = listed != nullptr ? *listed : local;
-    survey.add_up_to(in.bit(), Section::Kind::entry, entry.name);
+    const std::string name = zip_name_as_utf8(entry.unicode_name.empty() ? entry.name : entry.unicode_name);
+    survey.add_up_to(in.bit(), Section::Kind::entry, name);
     const std::uint64_t start = in.bit();
     Unpacked unpacked;
     if (entry.is_encrypted() || (entry.method != 0 && entry.method != 8)) {
@@ -144,7 +165,7 @@ void read_entry(Survey& survey, ByteReader& in, const ZipEntry* listed) {
                  {{"name", survey.found.sections.back().name}, {"method", method_name(entry.method)}}});
         }
         in.take(entry.packed);
-        survey.add_up_to(in.bit(), Section::Kind::skipped, entry.name);
+        survey.add_up_to(in.bit(), Section::Kind::skipped, name);
         return;
     }
     if (entry.method == 8) {
@@ -153,7 +174,7 @@ void read_entry(Survey& survey, ByteReader& in, const ZipEntry* listed) {
         const std::string_view bytes = in.take(entry.packed);
         unpacked = {bytes.size(), crc_of(bytes)};
         survey.found.output_bytes += bytes.size();
-        survey.add_up_to(in.bit(), Section::Kind::stored, entry.name);
+        survey.add_up_to(in.bit(), Section::Kind::stored, name);
     }
     if (listed == nullptr && local.sizes_follow()) {
         in.take(in.rest().starts_with(sizes_mark) ? 4 : 0);
@@ -167,6 +188,13 @@ void read_entry(Survey& survey, ByteReader& in, const ZipEntry* listed) {
 }
 
 } // namespace
+
+bool ends_as_zip(std::string_view end) {
+    const std::size_t record = find_end_record(end);
+    return record != std::string_view::npos && record + end_record <= end.size() &&
+           reader_at(end, record + end_record - 2).little(2) ==
+               end.size() - record - end_record; // The comment's length.
+}
 
 void read_zip(Survey& survey) {
     const std::string_view file = survey.found.file;
@@ -184,6 +212,9 @@ void read_zip(Survey& survey) {
         promised += std::min(entry.size, survey.options.limits.output_bytes + 1);
         Survey::limit("inspect.output_too_large", promised, survey.options.limits.output_bytes);
     }
+    if (!entries.empty() && !format_of(file) && entries.front().offset < file.size()) {
+        survey.add_up_to(8 * entries.front().offset, Section::Kind::outside);
+    }
     for (const ZipEntry& entry : entries) {
         ByteReader in = reader_at(file, entry.offset);
         // Entries that share their bytes are how a small file is made to unpack without end.
@@ -196,6 +227,8 @@ void read_zip(Survey& survey) {
         const Notice reason = survey.found.notes.front();
         survey.found.notes.erase(survey.found.notes.begin());
         survey.found.error = reason;
+    } else {
+        survey.end_at(file.size());
     }
 }
 

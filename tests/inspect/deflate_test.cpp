@@ -45,6 +45,7 @@ struct Zipping {
     unsigned method = 8;
     bool zip64 = false;
     std::size_t listed = 1; ///< How often the directory lists the entry.
+    std::string name = "n";
 };
 
 std::string zipped(const std::string& text, const Zipping& how) {
@@ -53,13 +54,13 @@ std::string zipped(const std::string& text, const Zipping& how) {
         little(crc(text), 4) + (how.zip64 ? std::string(8, '\xFF') : little(data.size(), 4) + little(text.size(), 4));
     const std::string extra = how.zip64 ? little(0x100001, 4) + little(text.size(), 8) + little(data.size(), 8) : "";
     const std::string start = little(20, 2) + little(how.flags, 2) + little(how.method, 2) + little(0, 4);
-    const std::string lengths = little(1, 2) + little(extra.size(), 2);
+    const std::string lengths = little(how.name.size(), 2) + little(extra.size(), 2);
     const bool follow = (how.flags & 8U) != 0;
-    const std::string entry = "PK\3\4" + start + (follow ? little(0, 12) : sizes) + lengths + "n" + extra + data +
+    const std::string entry = "PK\3\4" + start + (follow ? little(0, 12) : sizes) + lengths + how.name + extra + data +
                               (follow ? "PK\7\10" + sizes : "");
     std::string directory;
     for (std::size_t i = 0; i < how.listed; ++i) {
-        directory += "PK\1\2" + little(20, 2) + start + sizes + lengths + little(0, 14) + "n" + extra;
+        directory += "PK\1\2" + little(20, 2) + start + sizes + lengths + little(0, 14) + how.name + extra;
     }
     const std::string end64 = "PK\6\6" + little(44, 20) + little(1, 8) + little(1, 8) + little(directory.size(), 8) +
                               little(entry.size(), 8) + "PK\6\7" + little(0, 4) +
@@ -183,6 +184,32 @@ TEST_CASE("zip entries are read, or named for what they are") {
     CHECK(error_of(inspected(zipped(text, {.flags = 1}))) == "inspect.encrypted");
     CHECK(error_of(inspected(zipped(text, {.method = 12}))) == "inspect.other_method");
     CHECK(error_of(inspected(zipped(text, {.listed = 2}))) == "inspect.bad_header");
+}
+
+TEST_CASE("a zip may follow a program that unpacks it") {
+    const std::string text = wordy_text(400);
+    for (const Zipping& how : {Zipping{}, {.zip64 = true}}) {
+        const std::string file = "MZ a program" + zipped(text, how);
+        CHECK(unpacked(file) == text);
+        CHECK(inspected(file).sections.front().kind == Section::Kind::outside);
+        CHECK(inspected(file).sections.front().bits == 8 * 12);
+    }
+    CHECK_FALSE(inspect::inspect("A text that speaks of PK\5\6, the mark that ends a zip file"));
+}
+
+TEST_CASE("a zip's names are in UTF-8, GBK or code page 437") {
+    const auto read = [](const char* name) { return inspected(zipped("text", {.name = name})).sections.front().name; };
+    CHECK(read("作业/é.txt") == "作业/é.txt");
+    CHECK(read("\xD7\xF7\xD2\xB5/\x86\xB4.txt") == "作业/喆.txt");
+    CHECK(read("\x9Amlaut gr\x94\xE1te.txt") == "Ümlaut größte.txt");
+}
+
+TEST_CASE("Apple's PNG has a bare DEFLATE stream") {
+    const std::string text = wordy_text(500);
+    const std::string file = "\x89PNG\r\n\x1A\n" + png_chunk("CgBI", "four") +
+                             png_chunk("IDAT", deflated(text, {Deflating::raw})) + png_chunk("IEND", "");
+    CHECK(unpacked(file) == text);
+    CHECK(inspected(file + "more").sections.back().bits == 8 * 4);
 }
 
 TEST_CASE("limits stop the reading") {

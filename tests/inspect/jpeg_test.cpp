@@ -104,3 +104,11 @@ TEST_CASE("a JPEG that cannot be read says why, and keeps the scans before") {
     CHECK(error_of(inspected(file, {.limits = {.pixels = 70 * 40 - 1}})) == "inspect.picture_too_large");
     CHECK(error_of(inspected(file, {.limits = {.scans = 9}})) == "inspect.too_many_scans");
 }
+
+TEST_CASE("the film of a motion photo is no part of its end marker") {
+    const Inspection photo = inspected(jpeg_picture(16, 16) + "a film");
+    CHECK(error_of(photo).empty());
+    CHECK(photo.sections.end()[-2].bits == 16);
+    CHECK(photo.sections.back().kind == Section::Kind::outside);
+    CHECK(photo.sections.back().bits == 8 * 6);
+}

@@ -35,6 +35,7 @@ std::string section_name(const inspect::Inspection& file, const inspect::Section
     case trailer:
         return say(std::array{"inspect.gzip_end", "inspect.zlib_end", "inspect.zip_end", "inspect.png_end",
                               "inspect.jpeg_end"}[format]);
+    case outside: return say("inspect.outside", facts);
     case unread: break;
     }
     return say("inspect.unread");
