@@ -6,7 +6,6 @@ set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
 set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
 set(CMAKE_CXX_FLAGS_INIT -DU_STATIC_IMPLEMENTATION)
 set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
-set(CMAKE_CROSSCOMPILING_EMULATOR "${CMAKE_CURRENT_LIST_DIR}/../tests/windows/wine")
 
 # Libraries come from CMAKE_PREFIX_PATH, and never from the machine that builds.
 set(CMAKE_IGNORE_PREFIX_PATH / /usr /usr/local)

@@ -98,6 +98,20 @@ mirror_of() {
     apt-get indextargets --format '$(REPO_URI)' "Label: $1" 'Identifier: Packages' | sed -n 1p
 }
 
+is_debian13() {
+    [[ $(cat /etc/debian_version 2>/dev/null) == 13.* ]]
+}
+
+# cross_build FOLDER FILES COMMAND...
+# Runs the command in the Debian 13 root that has the cross-compilers, and copies files from its build folder to ours.
+cross_build() {
+    "$root/scripts/debian13" cross "${@:3}"
+    local file
+    for file in $2; do
+        install -D --preserve-timestamps --mode=644 "$cache/debian13-cross/src/$1/$file" "$root/$1/$file"
+    done
+}
+
 # cross_libraries SYSTEM CMAKE-COMMAND...
 # Builds cmake/libraries into $cache/libraries-SYSTEM, unless the same recipes have been built there before.
 cross_libraries() {
@@ -108,7 +122,7 @@ cross_libraries() {
     "${@:2}" -S "$root/cmake/libraries" -B "$prefix/build" -G Ninja -Wno-dev -Wno-deprecated --log-level=WARNING \
         -DCMAKE_BUILD_TYPE=MinSizeRel -DCMAKE_INSTALL_PREFIX="$prefix" -DDEBIAN_MIRROR="$(mirror_of Debian)" \
         -DDEBIAN_SECURITY_MIRROR="${DEBIAN_SECURITY_MIRROR-$(mirror_of Debian-Security)}" >/dev/null
-    cmake --build "$prefix/build" --parallel "$jobs" | sed '/^\[[0-9/]*\] /d'
+    cmake --build "$prefix/build" --parallel "$jobs" -- -k 0 | sed '/^\[[0-9/]*\] /d'
     cmake --install "$prefix/build" >/dev/null
     echo "$recipes" >"$prefix/recipes"
 }

@@ -1,11 +1,12 @@
 find_package(doctest REQUIRED)
+set(HUFFVIZ_CHECKOUT "${PROJECT_SOURCE_DIR}" CACHE PATH "Where the tests will find the source when they run")
 
 add_library(test_support STATIC)
 huffviz_sources(test_support support)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(test_support PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_compile_definitions(test_support PUBLIC
-  HUFFVIZ_SOURCE_DIR="${PROJECT_SOURCE_DIR}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+  HUFFVIZ_SOURCE_DIR="${HUFFVIZ_CHECKOUT}" DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
 target_link_libraries(test_support PUBLIC doctest::doctest huffviz_core)
 # Tests spend their time in the product, so optimising them would only slow the build.
 target_compile_options(test_support PUBLIC -O0)

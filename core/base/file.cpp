@@ -122,9 +122,8 @@ Result<void> write_file(const fs::path& path, const Writer& write, fs::perms sha
     if (fs::exists(old)) {
         fs::permissions(temporary.path, rights, error);
     }
-    fs::rename(temporary.path, target, error);
-    if (error) {
-        return write_failure(path, error);
+    if (!replace_file(temporary.path, target)) {
+        return write_failure(path, last_error());
     }
     if (!flush_to_disk(folder)) { // The rename is a change to the folder.
         return fail(Notice::Kind::file, "file.not_flushed",

@@ -43,7 +43,7 @@ NAMES = {
     "condition_variable": "condition_variable condition_variable_any",
     "csignal": "raise sig_atomic_t signal",
     "cstdint": "int8_t int16_t int32_t int64_t intptr_t uint8_t uint16_t uint32_t uint64_t uintmax_t uintptr_t",
-    "cstdio": "FILE fclose fflush fopen fprintf fputs fseek fread fwrite printf puts snprintf",
+    "cstdio": "FILE fclose fflush fopen fprintf fputs fseek fread fwrite printf puts rename snprintf",
     "cstdlib": "_Exit abort abs atoi exit free getenv llabs malloc quick_exit strtod system",
     "cstring": "memchr memcmp memcpy memset strcmp strerror strlen",
     "ctime": "localtime strftime time time_t tm",

@@ -29,6 +29,7 @@ PLATFORM_TEST = re.compile(
     r"|unix|POSIX|GLIBC)\w*)",
     re.MULTILINE,
 )
+SHARE_BLIND = re.compile(r"\b(absolute|is_absolute|is_relative|weakly_canonical|lexically_normal|create_directories)\(")
 INCLUDE = re.compile(r'^[ \t]*#[ \t]*include\s*(["<])(.+?)[">]', re.MULTILINE)
 
 Sources = dict[str, str]
@@ -90,6 +91,13 @@ def system_uses(sources: Sources) -> Iterator[str]:
         yield from (f"{path}: {use} belongs in a folder named platform" for use in dict.fromkeys(uses))
 
 
+def share_blind_calls(sources: Sources) -> Iterator[str]:
+    for path, text in sources.items():
+        if not re.match(r"tests/|core/base/platform/|.*/platform/(linux|web)/", path):
+            for call in SHARE_BLIND.findall(code_of(text)):
+                yield f"{path}: {call} fails on a Windows network share; use base/paths.hpp"
+
+
 def named_lessons(sources: Sources) -> Iterator[str]:
     for path, header in project_includes(sources):
         if path.startswith(LESSON_BLIND) and header.startswith("ui/lessons/") and header.count("/") > 2:
@@ -97,7 +105,7 @@ def named_lessons(sources: Sources) -> Iterator[str]:
 
 
 def faults(sources: Sources) -> list[str]:
-    return [*cycles(sources), *system_uses(sources), *named_lessons(sources)]
+    return [*cycles(sources), *system_uses(sources), *share_blind_calls(sources), *named_lessons(sources)]
 
 
 if __name__ == "__main__":

@@ -16,10 +16,12 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-WINE = Path(__file__).resolve().with_name("wine")
-PROGRAM = Path(os.environ.get("HUFFVIZ_EXE", WINE.parents[2] / "build-windows/huffviz.exe"))
+HERE = Path(__file__).resolve().parent
+WINE = str(HERE / "wine")
+PROGRAM = Path(os.environ.get("HUFFVIZ_EXE", HERE.parents[1] / "build-windows/huffviz.exe"))
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache"))
 APP_DATA = CACHE / "huffviz/wine/drive_c/users/王老师/AppData"
+SHARES = CACHE / "huffviz/wine/dosdevices/unc"  # Wine looks here for \\SERVER\SHARE, and asks no network.
 PATIENCE = 120
 
 
@@ -57,10 +59,11 @@ class InFolder(unittest.TestCase):
         shutil.copy(PROGRAM, self.folder / "huffviz.exe")
         (self.folder / "字频😀.csv").write_text("字,次数\r\n哈,5\r\n夫,2\r\n曼,1\r\n", encoding="gbk")
 
-    def start(self, *arguments: str, variables: dict[str, str] = {}, **streams: Any) -> subprocess.Popen[bytes]:
+    def start(self, *arguments: str, program: str = "huffviz.exe",
+              variables: dict[str, str] = {}, **streams: Any) -> subprocess.Popen[bytes]:
         streams = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams
-        command = [WINE, self.folder / "huffviz.exe", *arguments]
-        process = self.enterContext(subprocess.Popen(command, cwd=self.folder, env=os.environ | variables, **streams))
+        command = [WINE, str(self.folder / program), *arguments]
+        process = self.enterContext(subprocess.Popen[bytes](command, cwd=self.folder, env=os.environ | variables, **streams))
         self.addCleanup(process.kill)
         return process
 
@@ -130,12 +133,16 @@ class Window(InFolder):
         for kept in APP_DATA.glob("*/huffviz"):
             shutil.rmtree(kept)
 
-    def open(self, *arguments: str) -> subprocess.Popen[bytes]:
+    def open(self, *arguments: str, program: str = "huffviz.exe") -> subprocess.Popen[bytes]:
         self.probe = self.folder / f"probe-{time.monotonic_ns()}.json"
-        process = self.start("--size", "1024x700", *arguments, variables={"HUFFVIZ_PROBE": self.probe.name})
+        process = self.start("--size", "1024x700", *arguments, program=program, variables={"HUFFVIZ_PROBE": self.probe.name})
         wait_for("the first frame", self.probe.exists)
         self.window = window_titled(re.escape(self.state()["title"].split()[0]))
         return process
+
+    def close(self) -> None:
+        xdotool("windowfocus", "--sync", self.window, "key", "alt+F4")
+        wait_for("the window to close", lambda: not xdotool("search", "--onlyvisible", "--name", "huffviz"))
 
     def state(self) -> dict[str, Any]:
         return json.loads(self.probe.read_bytes())
@@ -198,6 +205,23 @@ class Window(InFolder):
         self.see("#restore")
         self.click("#language")
         wait_for("the settings", (APP_DATA / "Roaming/huffviz/settings.json").exists)
+
+    def test_lessons_and_settings_are_kept_on_a_network_share(self) -> None:
+        home = SHARES / "school/home"
+        shutil.rmtree(home, ignore_errors=True)
+        home.mkdir(parents=True)
+        (home / "table.csv").write_text("p,3\nq,5\nr,9\n")
+        self.call("export", r"\\school\home\table.csv", "-o", r"\\school\home\tree.svg")
+        self.assertTrue((home / "tree.svg").exists())
+        # Wine sets APPDATA itself for each program that it starts, so a batch file has to change it.
+        (self.folder / "school.bat").write_text(r"set APPDATA=\\school\home\AppData\Roaming" "\r\nhuffviz.exe %*\r\n")
+        self.open(r"\\school\home\table.csv", program="school.bat")
+        self.addCleanup(self.close)
+        xdotool("key", "ctrl+s")
+        self.choose("Save", r"\\school\home\class")
+        wait_for("the lesson", (home / "class.huffviz").exists)
+        settings = home / "AppData/Roaming/huffviz/settings.json"
+        wait_for("the recent file", lambda: settings.exists() and r"\\\\school\\home\\class.huffviz" in settings.read_text())
 
     def test_cells_from_a_spreadsheet_are_pasted(self) -> None:
         self.open()

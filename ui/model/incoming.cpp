@@ -1,6 +1,7 @@
 #include "model/incoming.hpp"
 
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "import/decode/stream.hpp"
 
@@ -84,8 +85,7 @@ CountOptions usual_count_options(const Model& model) {
 
 Preferences with_recent(Preferences preferences, const std::filesystem::path& path) {
     constexpr std::size_t most_recent_files = 8;
-    std::error_code ignored;
-    const std::string whole = std::filesystem::absolute(path, ignored).lexically_normal().string();
+    const std::string whole = full_path(path).string();
     std::erase(preferences.recent, whole);
     preferences.recent.insert(preferences.recent.begin(), whole);
     preferences.recent.resize(std::min(preferences.recent.size(), most_recent_files));

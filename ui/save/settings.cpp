@@ -1,6 +1,7 @@
 #include "save/settings.hpp"
 
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "save/json_file.hpp"
 
 #include <cstddef>
@@ -86,8 +87,7 @@ Result<void> save_settings(const std::filesystem::path& file, const Preferences&
             stored[name] = value;
         }
     }
-    std::error_code reported_by_the_write;
-    std::filesystem::create_directories(file.parent_path(), reported_by_the_write);
+    make_folders(file.parent_path()); // A failure is reported by the write.
     return write_file(file, stored.dump(2) + "\n");
 }
 

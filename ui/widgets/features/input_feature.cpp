@@ -1,3 +1,4 @@
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "lessons/files/state.hpp"
 #include "save/lesson_file.hpp"
@@ -118,7 +119,7 @@ private:
         std::error_code ignored;
         if (text->empty()) {
             gui.dispatch(Banner{{{"preview.nothing_to_paste"}}, true});
-        } else if (path.is_absolute() && std::filesystem::is_regular_file(path, ignored)) {
+        } else if (is_full_path(path) && std::filesystem::is_regular_file(path, ignored)) {
             open(gui, services, path);
         } else {
             read(gui, services, {.text = std::move(text), .count = usual_count_options(gui.model())}, false);

@@ -1,5 +1,6 @@
 #include "widgets/input/folder_view.hpp"
 
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "text/spelling.hpp"
 #include "widgets/kit/imgui_port.hpp"
@@ -33,7 +34,7 @@ void FolderView::show(const std::filesystem::path& folder) {
     constexpr std::size_t most_entries = 20'000; // Reading more would hold up the window.
     std::error_code error;
     *this = {};
-    folder_ = weakly_canonical(absolute(folder, error), error);
+    folder_ = full_path(folder);
     is_new_ = true;
     std::filesystem::directory_iterator next(folder, error);
     for (; !error && next != end(next) && entries_.size() < most_entries; next.increment(error)) {

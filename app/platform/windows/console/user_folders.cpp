@@ -1,5 +1,6 @@
 #include "files/user_folders.hpp"
 
+#include "base/paths.hpp"
 #include "base/platform/windows/system.hpp"
 
 #include <filesystem>
@@ -9,7 +10,7 @@ namespace {
 
 std::filesystem::path user_path(const wchar_t* variable, const char* name) {
     const std::filesystem::path base = environment_variable(variable);
-    return base.is_absolute() ? base / "huffviz" / name : "";
+    return is_full_path(base) ? base / "huffviz" / name : "";
 }
 
 } // namespace

@@ -47,6 +47,13 @@ private:
     RECT area_{};
 };
 
+/// GLFW keeps a full-screen window above all others, even the one that Alt+Tab brings up.
+void let_others_in_front(HWND window) {
+    if ((GetWindowLongW(window, GWL_EXSTYLE) & WS_EX_TOPMOST) != 0) {
+        SetWindowPos(window, HWND_NOTOPMOST, 0, 0, 0, 0, SWP_NOMOVE | SWP_NOSIZE | SWP_NOACTIVATE);
+    }
+}
+
 /// Set only while GLFW has control. Windows keeps that for as long as a border is dragged.
 Loop* waiting_loop = nullptr;
 
@@ -94,7 +101,8 @@ std::string with_native_line_ends(const std::string& text) {
 void drive(Loop& loop, GlWindow& window) {
     constexpr double shortest_frame = 1.0 / 144; // For drivers that do not wait for the display.
     constexpr double longest_sleep = 86'400;
-    InputMethod input_method(glfwGetWin32Window(window.handle()));
+    const HWND native = glfwGetWin32Window(window.handle());
+    InputMethod input_method(native);
     glfwSetWindowRefreshCallback(window.handle(), repaint);
     for (double due = 0; glfwWindowShouldClose(window.handle()) == GLFW_FALSE;) {
         const double now = glfwGetTime();
@@ -108,6 +116,7 @@ void drive(Loop& loop, GlWindow& window) {
             due = now + std::max(loop.frame(), shortest_frame);
             waiting_loop = &loop;
             input_method.follow(loop.caret());
+            let_others_in_front(native);
         }
         glfwPollEvents();
     }

@@ -1,5 +1,6 @@
 #include "window/desktop.hpp"
 
+#include "base/paths.hpp"
 #include "platform/windows/desktop/native.hpp"
 
 #include <filesystem>
@@ -29,13 +30,13 @@ std::optional<std::filesystem::path> ask_shell(HWND owner, const ui::FileQuestio
                        (question.saving ? FOS_OVERWRITEPROMPT | FOS_NOTESTFILECREATE : FOS_FILEMUSTEXIST));
     dialog->SetFileName(question.suggested.filename().c_str());
     std::error_code ignored;
-    const std::filesystem::path start = question.suggested.is_absolute()
+    const std::filesystem::path start = is_full_path(question.suggested)
                                             ? question.suggested.parent_path().make_preferred()
                                             : std::filesystem::current_path(ignored);
     if (ComPtr<IShellItem> folder;
         SUCCEEDED(SHCreateItemFromParsingName(start.c_str(), nullptr, IID_PPV_ARGS(&folder)))) {
         // A default gives way to the folder that the user last chose.
-        question.suggested.is_absolute() ? dialog->SetFolder(folder.Get()) : dialog->SetDefaultFolder(folder.Get());
+        is_full_path(question.suggested) ? dialog->SetFolder(folder.Get()) : dialog->SetDefaultFolder(folder.Get());
     }
     if (dialog->Show(owner) == HRESULT_FROM_WIN32(ERROR_CANCELLED)) {
         return "";

@@ -1,6 +1,7 @@
 #include "base/disk.hpp"
 
 #include <cerrno>
+#include <cstdio>
 #include <filesystem>
 #include <system_error>
 
@@ -23,6 +24,10 @@ bool flush_to_disk(const std::filesystem::path& path) {
     const bool flushed = ::fsync(descriptor) == 0 || errno == EINVAL;
     ::close(descriptor);
     return flushed;
+}
+
+bool replace_file(const std::filesystem::path& from, const std::filesystem::path& to) {
+    return std::rename(from.c_str(), to.c_str()) == 0;
 }
 
 bool is_descriptor_link(const std::filesystem::path& link) {

@@ -3,6 +3,7 @@
 #include "base/platform/web/page.hpp"
 
 #include <cerrno>
+#include <cstdio>
 #include <filesystem>
 #include <fstream>
 
@@ -19,6 +20,10 @@ bool flush_to_disk(const std::filesystem::path& path) {
         return false;
     }
     return true;
+}
+
+bool replace_file(const std::filesystem::path& from, const std::filesystem::path& to) {
+    return std::rename(from.c_str(), to.c_str()) == 0;
 }
 
 bool is_descriptor_link(const std::filesystem::path& /*link*/) {

@@ -1,5 +1,6 @@
 #include "base/disk.hpp"
 
+#include "base/paths.hpp"
 #include "base/platform/windows/system.hpp"
 
 #include <cerrno>
@@ -14,6 +15,8 @@ namespace {
 
 bool failed_with(DWORD error) {
     switch (error) {
+    case ERROR_BAD_NETPATH:
+    case ERROR_BAD_NET_NAME:
     case ERROR_PATH_NOT_FOUND: errno = ENOENT; break;
     case ERROR_ACCESS_DENIED:
     case ERROR_SHARING_VIOLATION: errno = EACCES; break;
@@ -62,8 +65,21 @@ bool create_new_file(const std::filesystem::path& path, std::filesystem::perms /
     return true;
 }
 
+/// A virus scanner or the search index may hold either file for a moment after it is written.
+bool replace_file(const std::filesystem::path& from, const std::filesystem::path& to) {
+    constexpr DWORD longest_pause = 512; // In milliseconds. The pauses add up to a second.
+    for (DWORD pause = 1; MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) == FALSE; pause *= 2) {
+        const DWORD error = GetLastError();
+        if (pause > longest_pause || (error != ERROR_ACCESS_DENIED && error != ERROR_SHARING_VIOLATION)) {
+            return failed_with(error);
+        }
+        Sleep(pause);
+    }
+    return true;
+}
+
 bool flush_to_disk(const std::filesystem::path& path) {
-    if (std::error_code ignored; is_directory(path, ignored)) {
+    if (is_folder(path)) {
         return true; // Windows has no documented call for a folder; NTFS keeps a journal of its names.
     }
     const Handle file = open_to_write(path, OPEN_EXISTING);
@@ -72,8 +88,7 @@ bool flush_to_disk(const std::filesystem::path& path) {
 
 /// NUL, CON and pipes, whose full names begin with \\.\ and have no drive.
 bool is_descriptor_link(const std::filesystem::path& link) {
-    std::error_code ignored;
-    const std::wstring full = absolute(link, ignored).native();
+    const std::wstring full = full_path(link).native();
     return full.starts_with(LR"(\\.\)") && full.find(L':') == std::wstring::npos;
 }
 

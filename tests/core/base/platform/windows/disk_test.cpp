@@ -1,4 +1,5 @@
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "base/platform/windows/system.hpp"
 #include "support/scratch.hpp"
 
@@ -6,6 +7,8 @@
 
 #include <filesystem>
 #include <iterator>
+#include <ostream>
+#include <thread>
 
 using namespace huffviz;
 
@@ -28,6 +31,33 @@ TEST_CASE("a file that another program holds open is left as it is") {
         CHECK(std::distance(std::filesystem::directory_iterator(folder.path()), {}) == 1);
     }
     CHECK(write_file(path, "new"));
+}
+
+TEST_CASE("a file that a scanner holds for a moment is replaced") {
+    const test::Scratch folder;
+    const std::filesystem::path path = folder.write("表.csv", "old");
+    Handle held = owned(CreateFileW(path.c_str(), GENERIC_READ, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr,
+                                    OPEN_EXISTING, 0, nullptr));
+    REQUIRE(held);
+    std::jthread scanner;
+    CHECK(write_file(path, [&](std::ostream& out) {
+        out << "new";
+        scanner = std::jthread([&] {
+            Sleep(100);
+            held.reset();
+        });
+        return Result<void>();
+    }));
+    CHECK(test::read_all(path) == "new");
+}
+
+TEST_CASE("a path on a network share stays on it") {
+    CHECK(full_path(R"(\\server\home\王\..\a.csv)").native() == LR"(\\server\home\a.csv)");
+    CHECK(full_path("//server/home/a.csv").native() == LR"(\\server\home\a.csv)");
+    CHECK(is_full_path(R"(\\server\home)"));
+    CHECK(is_full_path("C:/a"));
+    CHECK_FALSE(is_full_path(R"(\home)"));
+    CHECK_FALSE(is_full_path("C:a"));
 }
 
 TEST_CASE("NUL is a stream, and a file whose name begins so is not") {
