@@ -77,7 +77,7 @@ void print_code_json(const ui::Problem& problem, std::span<const Notice> notes, 
     json["fixed_length"] = sheet.fixed_length;
     json["fixed_cost"] = table.text(sheet.fixed_cost);
     // Shannon–Fano is binary by nature, and bits cannot stand beside costs in other digits.
-    json["shannon_fano_cost"] = arity == 2 ? Json(table.text(cost(table, fano_code(table)))) : Json();
+    json["shannon_fano_cost"] = arity == 2 ? Json(table.text(fano_cost(table))) : Json();
     json["entropy"] = sheet.entropy;
     json["mean_length"] = to_string(sheet.mean_length);
     json["efficiency"] = sheet.efficiency;

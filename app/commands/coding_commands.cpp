@@ -11,6 +11,8 @@
 #include "text/verdict_text.hpp"
 
 #include <cstddef>
+#include <cstdint>
+#include <functional>
 #include <memory>
 #include <ostream>
 #include <span>
@@ -95,12 +97,18 @@ Result<void> run_encode(const Call& call) {
         if (read.fault) {
             return fail(ui::with_symbol_named(read.fault->notice, call.say));
         }
-        return into_runs(read.message, source.table, run_length(call)).map([&](const Message& runs) {
-            call.console.out << encode(runs, coding.code).digits << '\n';
-            if (call.has("--code") && shortest_ambiguity(coding.code, coding.trace.rules.arity)) {
-                call.note(call.say("coding.is_ambiguous"));
-            }
-        });
+        return into_runs(read.message, source.table, run_length(call))
+            .and_then([&](const Message& runs) -> Result<void> {
+                const Coded coded = encode(runs, coding.code);
+                if (coded.fault) {
+                    return fail(coded.fault->notice);
+                }
+                call.console.out << coded.digits << '\n';
+                if (call.has("--code") && shortest_ambiguity(coding.code, coding.trace.rules.arity)) {
+                    call.note(call.say("coding.is_ambiguous"));
+                }
+                return {};
+            });
     });
 }
 
@@ -109,13 +117,24 @@ std::string decoded_text(const Call& call, const Coding& coding, const Message& 
     return join_message(out_of_runs(runs, source.table, run_length(call)), source.table, source.counted);
 }
 
+/// A few bits can stand for a long symbol many times over.
+Result<Message> within_limit(const Coding& coding, Message message) {
+    constexpr std::uint64_t most_bytes = 64'000'000;
+    std::uint64_t bytes = 0;
+    for (const SymbolIndex symbol : message) {
+        bytes += coding.table.symbols[symbol].size();
+    }
+    return bytes <= most_bytes ? Result<Message>(std::move(message))
+                               : fail("coding.message_too_long", {{"limit", most_bytes / 1'000'000}});
+}
+
 Result<Message> decode_bits(const Call& call, const Coding& coding) {
     const std::size_t arity = coding.trace.rules.arity;
     if (!prefix_clashes(coding.code).empty()) {
         return decode_any(*call.text("--bits"), coding.table, coding.code, arity);
     }
     const Coded coded = decode(*call.text("--bits"), coding.code, arity);
-    if (coded.fault && !coded.message.empty()) {
+    if (coded.fault && !coded.message.empty() && within_limit(coding, coded.message)) {
         call.note(call.say("coding.decoded_so_far", {{"message", decoded_text(call, coding, coded.message)}}));
     }
     return coded.fault ? fail(coded.fault->notice) : Result<Message>(coded.message);
@@ -126,9 +145,9 @@ Result<void> run_decode(const Call& call) {
         return run_adaptive(call);
     }
     return load_with_code(call).and_then([&](const Coding& coding) {
-        return decode_bits(call, coding).map([&](const Message& message) {
-            call.console.out << decoded_text(call, coding, message) << '\n';
-        });
+        return decode_bits(call, coding)
+            .and_then(std::bind_front(within_limit, std::cref(coding)))
+            .map([&](const Message& message) { call.console.out << decoded_text(call, coding, message) << '\n'; });
     });
 }
 

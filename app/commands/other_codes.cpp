@@ -3,7 +3,8 @@
 #include "blocks/extension.hpp"
 #include "code/canonical.hpp"
 #include "code/shannon_fano.hpp"
-#include "huffman/huffman.hpp"
+#include "code/total_length.hpp"
+#include "huffman/within_limits.hpp"
 #include "limit/package_merge.hpp"
 
 #include <array>
@@ -44,7 +45,7 @@ ui::Problem recoded(ui::Problem problem, Code code) {
 Result<ui::Problem> extended(const Call& call, const ui::Problem& problem) {
     require_binary(call, "--blocks", problem);
     return extension(problem.table, run_length(call)).and_then([&](Table table) {
-        return huffman(table, problem.trace.rules).map([&](Trace trace) {
+        return huffman_within_limits(table, problem.trace.rules).map([&](Trace trace) {
             Code code = code_of(trace);
             return recoded({.table = std::move(table), .trace = std::move(trace)}, std::move(code));
         });
@@ -70,6 +71,9 @@ Result<ui::Problem> with_other_method(const Call& call, ui::Problem problem) {
     refuse_with(call, as_typed(call, flag), {"--max-length"});
     if (method == Method::shannon && !has_shannon_code(table)) {
         return fail("coding.shannon_zero");
+    }
+    if (const Result<void> fits = check_total_length(method == Method::fano ? fano_total_length(table) : 0); !fits) {
+        return fail(fits.error());
     }
     Code code = method == Method::fano ? fano_code(table) : shannon_code(table);
     return recoded(std::move(problem), std::move(code));

@@ -1,7 +1,9 @@
 #include "blocks/extension.hpp"
 
 #include <algorithm>
+#include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <unordered_set>
 
@@ -10,6 +12,9 @@ namespace {
 
 /// Only a lone symbol, which always has one run, can get this far.
 constexpr std::size_t longest_run = 1000;
+
+/// Of all the blocks' names together.
+constexpr std::uint64_t most_name_bytes = 64'000'000;
 
 /// Why there is no n-th extension, if there is none.
 std::optional<Notice> obstacle(const Table& table, std::size_t n) {
@@ -23,10 +28,19 @@ std::optional<Notice> obstacle(const Table& table, std::size_t n) {
                           {{"n", n}, {"count", table.size()}, {"limit", max_symbols}, {"most", length}}};
         }
     }
+    std::uint64_t symbol_bytes = 0;
+    for (const std::string& symbol : table.symbols) {
+        symbol_bytes += symbol.size();
+    }
     Uint128 total = 1;
     Uint128 denominator = 1;
     runs = 1;
     for (std::size_t length = 0; length < n; ++length) {
+        // Each symbol stands at each place of a block once for every way to fill the other places.
+        if (length > 0 && symbol_bytes * (length + 1) * runs > most_name_bytes) {
+            return Notice{"blocks.names_too_long",
+                          {{"n", n}, {"limit", most_name_bytes / 1'000'000}, {"most", length}}};
+        }
         runs *= table.size();
         // As in any table, the total must leave room for the cost of the deepest tree.
         if (total > ~Uint128{0} / std::max<std::size_t>(runs, 256) / table.total.units() ||

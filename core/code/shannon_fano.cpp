@@ -11,7 +11,16 @@
 namespace huffviz {
 namespace {
 
-/// Where to cut the places [first, last). before[i] is the weight of all places ahead of i.
+/// For each place, and for the end, the weight of all places ahead of it.
+std::vector<Weight> weights_before(const Table& table, std::span<const SymbolIndex> order) {
+    std::vector<Weight> before(1);
+    for (const SymbolIndex symbol : order) {
+        before.push_back(before.back() + table.weights[symbol]);
+    }
+    return before;
+}
+
+/// Where to cut the places [first, last).
 std::size_t evenest_cut(std::span<const Weight> before, std::size_t first, std::size_t last) {
     const auto imbalance = [&](std::size_t cut) {
         const Weight left = before[cut] - before[first];
@@ -35,10 +44,7 @@ std::vector<SymbolIndex> by_falling_weight(const Table& table) {
 }
 
 std::vector<FanoCut> fano_cuts(const Table& table, std::span<const SymbolIndex> order) {
-    std::vector<Weight> before(1);
-    for (const SymbolIndex symbol : order) {
-        before.push_back(before.back() + table.weights[symbol]);
-    }
+    const std::vector<Weight> before = weights_before(table, order);
     std::vector<FanoCut> cuts;
     const auto cut = [&](std::size_t first, std::size_t last, std::size_t depth) {
         if (last - first > 1) {
@@ -63,6 +69,24 @@ Code fano_code(const Table& table) {
         }
     }
     return code;
+}
+
+Weight fano_cost(const Table& table) {
+    const std::vector<SymbolIndex> order = by_falling_weight(table);
+    const std::vector<Weight> before = weights_before(table, order);
+    Weight sum;
+    for (const FanoCut& cut : fano_cuts(table, order)) {
+        sum += before[cut.last] - before[cut.first];
+    }
+    return std::max(sum, table.total); // A lone symbol takes no cut, yet has one digit.
+}
+
+std::uint64_t fano_total_length(const Table& table) {
+    std::uint64_t digits = 0;
+    for (const FanoCut& cut : fano_cuts(table, by_falling_weight(table))) {
+        digits += cut.last - cut.first;
+    }
+    return std::max<std::uint64_t>(digits, table.size());
 }
 
 std::string binary_digits(Weight part, Weight whole, std::size_t count) {

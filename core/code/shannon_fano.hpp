@@ -3,6 +3,7 @@
 #include "code/code.hpp"
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <vector>
@@ -30,6 +31,10 @@ std::vector<FanoCut> fano_cuts(const Table& table, std::span<const SymbolIndex> 
 
 /// 15 7 6 6 5 gives 00 01 10 110 111, which costs 89 against Huffman's 87.
 Code fano_code(const Table& table);
+
+/// That code's cost, and its Σ codeword length. Both are quick even where the code is too long to spell out.
+Weight fano_cost(const Table& table);
+std::uint64_t fano_total_length(const Table& table);
 
 /// The first `count` binary digits after the point of part / whole, which is below 1.
 std::string binary_digits(Weight part, Weight whole, std::size_t count);

@@ -1,8 +1,10 @@
 #include "codec/message.hpp"
 
 #include "base/unicode.hpp"
+#include "code/total_length.hpp"
 #include "code/typed_code.hpp"
 
+#include <ranges>
 #include <unordered_map>
 
 namespace huffviz {
@@ -18,8 +20,8 @@ CodingFault unfinished(const char* key, const Coded& coded, std::size_t last) {
 
 std::string quoted_reading(const Message& message, const Table& table) {
     std::string text;
-    for (const SymbolIndex symbol : message) {
-        text += (text.empty() ? "" : "·") + table.symbols[symbol];
+    for (const SymbolIndex symbol : message | std::views::take(quoted_most)) {
+        text += (text.empty() ? "" : "·") + shortened(table.symbols[symbol], quoted_most + 1);
     }
     return shortened(text, quoted_most);
 }
@@ -50,6 +52,11 @@ Coded read_digits(std::string_view typed, std::size_t arity) {
 Coded encode(const Message& message, const Code& code) {
     Coded coded{.message = message};
     for (const SymbolIndex symbol : message) {
+        if (const std::size_t at = coded.starts.size() - 1; coded.digits.size() + code[symbol].size() > max_digits) {
+            coded.message.resize(at);
+            coded.fault = {at, at + 1, {"coding.too_long", {{"limit", max_digits}, {"position", at + 1}}}};
+            break;
+        }
         coded.digits += code[symbol];
         coded.starts.push_back(coded.digits.size());
     }
@@ -66,7 +73,7 @@ Coded encode(std::span<const std::string> symbols, const Table& table, const Cod
         message.push_back(index[symbols[message.size()]]);
     }
     Coded coded = encode(message, code);
-    if (const std::size_t at = message.size(); at < symbols.size()) {
+    if (const std::size_t at = message.size(); at < symbols.size() && !coded.fault) {
         coded.fault = {
             at,
             at + 1,

@@ -1,7 +1,7 @@
 #include "huffman/match.hpp"
 
 #include "code/canonical.hpp"
-#include "huffman/huffman.hpp"
+#include "huffman/within_limits.hpp"
 #include "text/count_text.hpp"
 
 #include <algorithm>
@@ -71,7 +71,9 @@ void add_match(const Rules& rules, std::optional<bool> sorted, std::vector<Match
 }
 
 void add_matches(const Listing& listing, std::size_t arity, std::vector<Match>& matches) {
-    const auto code_under = [&](const Rules& rules) { return code_of(huffman(listing.table, rules).value()); };
+    const auto code_under = [&](const Rules& rules) {
+        return huffman_within_limits(listing.table, rules).map(code_of).value_or(Code());
+    };
     for (std::size_t ties = 0; ties < ties_names.size(); ++ties) {
         Rules rules{.ties = static_cast<Ties>(ties), .arity = arity};
         // The tie rule alone settles the lengths.

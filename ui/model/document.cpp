@@ -1,6 +1,6 @@
 #include "model/document.hpp"
 
-#include "huffman/huffman.hpp"
+#include "huffman/within_limits.hpp"
 #include "queue/queue.hpp"
 
 #include <utility>
@@ -12,7 +12,7 @@ tl::expected<ProblemPtr, std::vector<Fault>> solve(const Document& document) {
     if (!table) {
         return tl::unexpected(std::move(table.error()));
     }
-    Result<Trace> trace = huffman(*table, document.rules, document.choices);
+    Result<Trace> trace = huffman_within_limits(*table, document.rules, document.choices);
     if (!trace) {
         return tl::unexpected(std::vector<Fault>{{.notice = trace.error()}});
     }
