@@ -6,8 +6,8 @@
 #include "text/spelling.hpp"
 
 #include <cstddef>
+#include <map>
 #include <ostream>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -37,21 +37,21 @@ void print_ht_table(const ui::Problem& problem, std::size_t merges, const ui::Ca
 void print_steps(const ui::Problem& problem, const ui::Catalogue& say, std::ostream& out) {
     const Trace& trace = problem.trace;
     const auto name = [&](NodeId node) { return ui::node_name(problem.table, trace.tree, node, say); };
-    // The queue is kept as the places of its trees in the order of extraction.
+    // The queue is kept as the names of its trees, by their places in the order of extraction.
     std::vector<std::size_t> places(trace.extracted.size() + 1);
-    std::set<std::size_t> queue;
+    std::map<std::size_t, std::string> queue;
     for (std::size_t place = 0; place < trace.extracted.size(); ++place) {
         places[number(trace.extracted[place])] = place;
         if (trace.tree.is_leaf(trace.extracted[place])) {
-            queue.insert(place);
+            queue.emplace_hint(queue.end(), place, name(trace.extracted[place]));
         }
     }
     const auto print_queue = [&] {
         constexpr std::size_t most_listed = 32;
         std::string trees;
         std::size_t listed = 0;
-        for (auto place = queue.begin(); place != queue.end() && listed < most_listed; ++place, ++listed) {
-            trees += (listed > 0 ? "  " : "") + name(trace.extracted[*place]);
+        for (auto tree = queue.begin(); tree != queue.end() && listed < most_listed; ++tree, ++listed) {
+            trees.append(listed > 0 ? "  " : "").append(tree->second);
         }
         trees += listed < queue.size() ? "  " + say("tree.more", {{"count", queue.size() - listed}}) : "";
         out << say("report.queue", {{"trees", trees}}) << '\n';
@@ -63,14 +63,11 @@ void print_steps(const ui::Problem& problem, const ui::Catalogue& say, std::ostr
     for (std::size_t m = 0; m < trace.merge_count(); ++m) {
         std::string parts;
         for (const NodeId child : trace.tree.children(trace.merged(m))) {
-            parts += (parts.empty() ? "" : " + ") + name(child);
-            queue.erase(places[number(child)]);
+            parts += (parts.empty() ? "" : " + ") + queue.extract(places[number(child)]).mapped();
         }
-        queue.insert(places[number(trace.merged(m))]);
-        out << say("report.merge", {{"merge", m + 1},
-                                    {"parts", parts},
-                                    {"sum", name(trace.merged(m))},
-                                    {"cost", problem.table.text(trace.costs[m + 1])}})
+        const std::string& sum = queue[places[number(trace.merged(m))]] = name(trace.merged(m));
+        out << say("report.merge",
+                   {{"merge", m + 1}, {"parts", parts}, {"sum", sum}, {"cost", problem.table.text(trace.costs[m + 1])}})
             << "\n  ";
         print_queue();
     }
