@@ -35,7 +35,7 @@ class Browser:
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0)
         self.send("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.folder))
         self.send("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
-        self.metrics = {"width": size[0], "height": size[1], "deviceScaleFactor": density, "mobile": touch}
+        self.metrics: dict[str, Any] = {"width": size[0], "height": size[1], "deviceScaleFactor": density, "mobile": touch}
         self.new_tab()
 
     def new_tab(self) -> None:
@@ -148,7 +148,7 @@ class Browser:
     def touch(self, *moments: list[tuple[float, float]], pace: float = 0.02) -> None:
         """Each moment lists where the fingers are. They lift after the last."""
         start = time.time()
-        for i, fingers in enumerate([*moments, []]):
+        for i, fingers in enumerate((*moments, list[tuple[float, float]]())):
             self.send("Input.dispatchTouchEvent", type="touchStart" if i == 0 else "touchMove" if fingers else "touchEnd",
                       touchPoints=[{"x": x, "y": y, "id": n} for n, (x, y) in enumerate(fingers)], timestamp=start + i * pace)
 

@@ -28,7 +28,7 @@ class Firefox:
         self.folder = Path(self.scratch.name)
         profile = self.folder / "profile"
         profile.mkdir()
-        chosen = {**PREFERENCES, "browser.download.dir": str(self.folder), **(preferences or {})}
+        chosen: dict[str, Any] = {**PREFERENCES, "browser.download.dir": str(self.folder), **(preferences or {})}
         (profile / "user.js").write_text("".join(f"user_pref({json.dumps(k)}, {json.dumps(v)});\n" for k, v in chosen.items()))
         self.process = subprocess.Popen(["firefox-esr", "--marionette", "--no-remote", "--offline", "--profile", profile],
                                         stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)

@@ -51,7 +51,7 @@ class PageTest(unittest.TestCase):
         page.titled(" · 1/")
         self.assertNotEqual(page.run("element('caption').textContent"), before)
         self.assertEqual(self.codes(page), [["p", "3", "00"], ["q", "5", "01"], ["r", "9", "1"]])
-        page.send("Emulation.setDeviceMetricsOverride", **{**page.metrics, "width": 1200})
+        page.send("Emulation.setDeviceMetricsOverride", **page.metrics | {"width": 1200})
         page.until("the new size", lambda: page.probe()["pixels"] == [2400, 1400])
         frames = page.probe()["frames"]
         time.sleep(1)
@@ -237,9 +237,9 @@ class PageTest(unittest.TestCase):
         page.titled(" · 1/")
 
     def test_the_commands_give_the_desktops_answers(self) -> None:
-        for arguments in (["trace", "--example", "english"], ["code", "--json", "--text-file", ROOT / "docs/README.zh.md"],
+        for arguments in (["trace", "--example", "english"], ["code", "--json", "--text-file", f"{ROOT}/docs/README.zh.md"],
                           ["code", "--json", "--unit", "word", "--text", "这棵树的叶子最多 e\u0301 👨‍👩‍👧"],
-                          ["steps", ROOT / "tests/fixtures/version-1.huffviz", "--lang", "zh"]):
+                          ["steps", f"{ROOT}/tests/fixtures/version-1.huffviz", "--lang", "zh"]):
             self.assertEqual(output(ROOT / "tests/web/command.js", *arguments), output(DESKTOP, *arguments))
 
 

@@ -17,7 +17,7 @@ import re
 import struct
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -120,4 +120,5 @@ def page(program: Path, packed_resources: Path) -> str:
 if __name__ == "__main__":
     job, *inputs, output = sys.argv[1:]
     paths = [Path(name) for name in inputs]
-    Path(output).write_text("".join({"licences": licences, "resources": resources, "page": page}[job](*paths)), "utf-8")
+    jobs: dict[str, Callable[..., Iterable[str]]] = {"licences": licences, "resources": resources, "page": page}
+    Path(output).write_text("".join(jobs[job](*paths)), "utf-8")
