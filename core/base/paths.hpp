@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <system_error>
 
 namespace huffviz {
 
@@ -13,9 +14,12 @@ bool is_full_path(const std::filesystem::path& path);
 /// Such a path for the same file, which need not exist. It has no `.` or `..` in it.
 std::filesystem::path full_path(const std::filesystem::path& path);
 
+/// The same, with links followed where the system has them.
+std::filesystem::path real_path(const std::filesystem::path& path);
+
 bool is_folder(const std::filesystem::path& path);
 
 /// Makes a folder and any above it that are missing. True if it made that folder.
-bool make_folders(const std::filesystem::path& folder);
+bool make_folders(const std::filesystem::path& folder, std::error_code& error);
 
 } // namespace huffviz

@@ -1,6 +1,7 @@
 #include "homework/assignment.hpp"
 
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "export/export.hpp"
 #include "export/printable.hpp"
 #include "homework/homework_file.hpp"
@@ -85,7 +86,7 @@ bool holds_answers(const std::filesystem::path& table) {
 
 Result<void> write_class_folder(const std::filesystem::path& folder, const std::vector<NamedFile>& files) {
     std::error_code error;
-    create_directories(folder / sheets_folder_name, error);
+    make_folders(folder / sheets_folder_name, error);
     if (error) {
         return fail("homework.no_folder", {{"path", folder.string()}, {"reason", error.message()}});
     }

@@ -1,5 +1,6 @@
 #include "homework/collecting.hpp"
 
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "homework/assignment.hpp"
 #include "import/cells/strings.hpp"
@@ -68,7 +69,7 @@ private:
 
     void take_file(const fs::path& path, Found found) {
         // A file that is named, and is in a folder that is named too, was still handed in only once.
-        if (std::error_code ignored; !taken_.insert(absolute(path, ignored).lexically_normal()).second) {
+        if (!taken_.insert(full_path(path)).second) {
             return;
         }
         const std::string name = valid_utf8(path.string());

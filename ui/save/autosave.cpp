@@ -1,6 +1,7 @@
 #include "save/autosave.hpp"
 
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "save/json_file.hpp"
 #include "save/lesson_format.hpp"
 
@@ -41,7 +42,7 @@ void Autosave::Backup::keep(Write write) {
     writer_.post([this, write = std::move(write)] {
         const fs::path folder = file_.parent_path();
         std::error_code reported_by_the_write;
-        const bool is_new = fs::create_directories(folder, reported_by_the_write);
+        const bool is_new = make_folders(folder, reported_by_the_write);
         if (is_new || !lock_) {
             fs::permissions(folder, fs::perms::owner_all, reported_by_the_write);
             lock_.emplace(folder);

@@ -1,6 +1,7 @@
 #include "save/lesson_file.hpp"
 
 #include "base/file.hpp"
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "export/export.hpp"
 #include "save/json_file.hpp"
@@ -36,10 +37,7 @@ Result<FileStamp> save_and_stamp(const std::filesystem::path& path, const SavedL
 }
 
 std::string stamped_path(const std::filesystem::path& path) {
-    std::error_code failed;
-    const std::filesystem::path real =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(path, failed), failed);
-    return (failed ? path : real).string();
+    return real_path(path).string();
 }
 
 bool has_changed(const FileStamp& stamp) {

@@ -87,7 +87,8 @@ Result<void> save_settings(const std::filesystem::path& file, const Preferences&
             stored[name] = value;
         }
     }
-    make_folders(file.parent_path()); // A failure is reported by the write.
+    std::error_code reported_by_the_write;
+    make_folders(file.parent_path(), reported_by_the_write);
     return write_file(file, stored.dump(2) + "\n");
 }
 

@@ -34,7 +34,7 @@ void FolderView::show(const std::filesystem::path& folder) {
     constexpr std::size_t most_entries = 20'000; // Reading more would hold up the window.
     std::error_code error;
     *this = {};
-    folder_ = full_path(folder);
+    folder_ = real_path(folder);
     is_new_ = true;
     std::filesystem::directory_iterator next(folder, error);
     for (; !error && next != end(next) && entries_.size() < most_entries; next.increment(error)) {

@@ -1,3 +1,4 @@
+#include "base/paths.hpp"
 #include "base/unicode.hpp"
 #include "model/action.hpp"
 #include "model/incoming.hpp"
@@ -111,7 +112,7 @@ private:
         if (named != path && fs::exists(named, ignored)) {
             ask(gui, files, named); // Nobody has agreed to replace that one yet.
         } else {
-            save_unless_changed(gui, fs::absolute(named, ignored));
+            save_unless_changed(gui, full_path(named));
         }
     }
 

@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <ranges>
 #include <string>
+#include <system_error>
 #include <vector>
 
 namespace huffviz {
@@ -21,20 +22,27 @@ std::filesystem::path full_path(const std::filesystem::path& path) {
     return full;
 }
 
+std::filesystem::path real_path(const std::filesystem::path& path) {
+    return full_path(path);
+}
+
 bool is_folder(const std::filesystem::path& path) {
     const DWORD attributes = GetFileAttributesW(path.c_str());
     return attributes != INVALID_FILE_ATTRIBUTES && (attributes & FILE_ATTRIBUTE_DIRECTORY) != 0;
 }
 
-bool make_folders(const std::filesystem::path& folder) {
+bool make_folders(const std::filesystem::path& folder, std::error_code& error) {
+    error.clear();
     std::vector<std::filesystem::path> missing;
     for (auto above = full_path(folder); above.has_relative_path() && !is_folder(above); above = above.parent_path()) {
         missing.push_back(above);
     }
     for (const std::filesystem::path& each : missing | std::views::reverse) {
-        CreateDirectoryW(each.c_str(), nullptr);
+        if (create_directory(each, error); error) {
+            return false;
+        }
     }
-    return !missing.empty() && is_folder(folder);
+    return !missing.empty();
 }
 
 } // namespace huffviz
