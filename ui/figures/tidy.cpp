@@ -7,11 +7,11 @@ namespace huffviz::ui {
 namespace {
 
 /// The leftmost and rightmost x of a subtree at each level, from its root down.
-struct Reach {
+struct LevelReach {
     float left = 0;
     float right = 0;
 };
-using Contour = std::vector<Reach>;
+using Contour = std::vector<LevelReach>;
 
 /// Slides `next` up to the right side of `row`, makes it part of the row, and gives where its root ended.
 float slide_beside(Contour& row, const Contour& next, float gap) {
@@ -48,7 +48,7 @@ void tidy_layout(std::span<TidyNode> nodes, float gap, float flare) {
         contours[i].assign(1, {-node.left, node.right});
         node.tree_left = node.left;
         node.tree_right = node.right;
-        for (const Reach& reach : row) {
+        for (const LevelReach& reach : row) {
             contours[i].push_back({reach.left - middle, reach.right - middle});
             node.tree_left = std::max(node.tree_left, middle - reach.left);
             node.tree_right = std::max(node.tree_right, reach.right - middle);
