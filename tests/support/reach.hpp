@@ -19,8 +19,8 @@ struct Screenful {
 };
 inline constexpr std::array screenfuls{Screenful{"1024×768, presenting", {640, 480}, {640, 400}, true},
                                        Screenful{"1920×1080, presenting", {853, 480}, {853, 400}, true},
-                                       Screenful{"390×844", {390, 844}, {390, 570}, false},
-                                       Screenful{"844×390", {844, 390}, {600, 280}, false},
+                                       Screenful{"390×844", {390, 844}, {390, 540}, false},
+                                       Screenful{"844×390", {844, 390}, {580, 330}, false},
                                        Screenful{"1600×900", {1600, 900}, {1310, 640}, false}};
 
 /// The area of the largest rectangle in which a scene draws nothing, found on a grid of 8 pixels.

@@ -30,8 +30,8 @@ std::vector<std::optional<std::size_t>> with_ellipses(const std::set<std::size_t
 std::vector<float> natural_widths(const Grid& grid, Font font) {
     std::vector<float> widths;
     for (std::size_t i = 0; i < grid.headings.size(); ++i) {
-        widths.push_back(font.size + std::max(text_width(grid.headings[i], {font.size, Face::bold}),
-                                              i < grid.widest.size() ? text_width(grid.widest[i], font) : 0));
+        widths.push_back(0.6F * font.size + std::max(text_width(grid.headings[i], {font.size, Face::bold}),
+                                                     i < grid.widest.size() ? text_width(grid.widest[i], font) : 0));
     }
     return widths;
 }
@@ -39,8 +39,7 @@ std::vector<float> natural_widths(const Grid& grid, Font font) {
 /// The largest font size at which the columns stand apart.
 float size_for_width(const Grid& grid, float width) {
     const std::vector<float> widths = natural_widths(grid, {1, Face::medium});
-    return width /
-           std::accumulate(widths.begin(), widths.end(), (grid.tagged ? 2.0F : 0.0F) - 0.4F * px(widths.size()));
+    return width / std::accumulate(widths.begin(), widths.end(), (grid.tagged ? 2.0F : 0.0F));
 }
 
 /// Each column's share of `width`.

@@ -123,7 +123,8 @@ private:
             const float slope = run.x / (edge_end(child).y - parent.centre.y);
             return {parent.centre.x + slope * run.y / 2 + side * 0.5F * (1 + std::abs(slope)), middle.y};
         }
-        const float lowest = child.centre.y - (child.size.h + line_height) / 2;
+        const float tag_height = child.look.tag.empty() ? 0 : 1 + line_height;
+        const float lowest = child.centre.y - (std::max(child.size.h, tag_height) + line_height) / 2;
         if (trees_.forest.arity() > 2) {
             return {child.centre.x + side * 0.45F, lowest};
         }

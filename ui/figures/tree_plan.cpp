@@ -152,6 +152,9 @@ private:
                         : trees_.forest.is_leaf(item.node) || item.look.folded       ? Kind::leaf
                                                                                      : Kind::wedge;
         }
+        if (item.kind == Kind::vacant) {
+            item.look.tag.clear();
+        }
         plan_.nodes.push_back(std::move(item));
         tidy_.emplace_back();
         root_of_.push_back(root);
@@ -455,7 +458,7 @@ TreePlan plan_folded(const Trees& trees, Size room, float legible, float font_si
 } // namespace
 
 float wedge_width(const PlannedNode& wedge) {
-    return std::max(2.7F, 1.5F * label_width(wedge.second_label) + 1.2F);
+    return std::max(3.2F, 1.5F * label_width(wedge.second_label) + 1.2F);
 }
 
 NodeId root_above(const Trees& trees, NodeId node) {

@@ -130,9 +130,10 @@ View Session::view(Size size, float /*scale*/) const {
               .lit = points ? model_.pointed : model_.sought,
               .sought = model_.sought,
               .only = model_.spotlight};
-    // A presenter has these only by asking for them, and then has them at any cost.
+    // A presenter has these only by asking for them. A laptop has room for them whatever the step.
+    constexpr float laptop_width = 1100;
     for (const auto& [figure, on] : {std::pair("queue", view.panels.queue), {"pseudocode", view.panels.pseudocode}}) {
-        if (!on || presenting) {
+        if (!on || presenting || size.w >= laptop_width) {
             (on ? view.asked : view.declined).emplace_back(figure);
         }
     }

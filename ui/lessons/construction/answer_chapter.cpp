@@ -41,12 +41,19 @@ public:
 
     void draw(Scene& scene, Rect room) const {
         const bool is_wide = room.w + 1 >= size(true).w && room.h + 1 >= size(true).h;
-        const float spare = std::max(room.h - size(is_wide).h, 0.0F) / px(lines_.size());
+        float spare = room.h;
+        for (const AnswerLine& line : lines_) {
+            spare -= row_height(line, is_wide, room.w);
+        }
+        const bool opens_a_line = !is_wide && step_ > 0 && step_ <= lines_.size();
+        const float opening = opens_a_line ? height_of(lines_[step_ - 1].working, working_font, room.w - gap) : 0;
+        const float working = std::clamp(opening, 0.0F, std::max(spare, 0.0F));
+        spare = std::max(spare - working, 0.0F) / px(lines_.size());
         for (std::size_t i = 0; i < lines_.size(); ++i) {
             const AnswerLine& line = lines_[i];
             const ShapeId id = ShapeId("answer") / i;
             const bool is_in_hand = i + 1 == step_;
-            const float below = is_in_hand && !is_wide ? height_of(line.working, working_font, room.w - gap) : 0;
+            const float below = is_in_hand ? working : 0;
             Rect row = room.cut_top(row_height(line, is_wide, room.w) + spare + below);
             scene.backdrop(id, row, is_in_hand ? theme_.z.fill : i % 2 == 0 ? theme_.panel : theme_.page, 4);
             row = row.inset(gap / 2, 0);
@@ -102,16 +109,19 @@ public:
         });
     }
 
-    [[nodiscard]] std::size_t last_step() const override { return lines_.size() + 1; }
+    [[nodiscard]] std::size_t last_step() const override { return lines_.size() + (has_ht_table() ? 2 : 1); }
     [[nodiscard]] std::string caption(std::size_t step) const override {
-        return step == 0             ? say_("answer.ask")
-               : step == last_step() ? say_("answer.conclusion")
-                                     : lines_[step - 1].reason;
+        return step == 0              ? say_("answer.ask")
+               : step == last_step()  ? say_("answer.conclusion")
+               : step > lines_.size() ? say_("answer.both_ht")
+                                      : lines_[step - 1].reason;
     }
     [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
         const AnswerPainter painter(lines_, step, view.theme);
+        // Every working is shown wherever that leaves a third of the width for the code.
+        const bool is_wide = painter.size(true).w * 1.5F <= view.size.w;
         const Figure sheet{.name = "answers",
-                           .sizes = {painter.size(true), painter.size(false)},
+                           .sizes = {painter.size(is_wide)},
                            .draw = [&](Scene& scene, Rect room) { painter.draw(scene, room); },
                            .stretch = {1.2F, 1.5F},
                            .most_zoom = state_.shows_all_answers ? 1.25F : 1.4F};
@@ -120,9 +130,13 @@ public:
         Stage last = first;
         last.kind = Stage::Kind::done;
         last.merges = problem_->trace.merge_count();
-        if (first.has_ht_table()) {
-            figures.push_back(if_room(ht_figure(first, {}, view).named("first_ht").headed(say_("figure.first_ht"))));
-            figures.push_back(if_room(ht_figure(last, {}, view).headed(say_("answer.last_ht"))));
+        if (has_ht_table()) {
+            const bool is_its_step = step == lines_.size() + 1;
+            const Need need = is_its_step ? Need::main : Need::welcome;
+            figures.resize(is_its_step ? 0 : figures.size());
+            figures.push_back(with_need(
+                need, ht_figure(first, {}, view, "first HT").named("first_ht").headed(say_("figure.first_ht"))));
+            figures.push_back(with_need(need, ht_figure(last, {}, view).headed(say_("answer.last_ht"))));
         }
         return lay_out(view, figures);
     }
@@ -136,6 +150,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool has_ht_table() const { return find_queue(problem_->trace.rules.queue)->is_ht_table; }
+
     [[nodiscard]] Figure code_figure(const View& view) const {
         const Table& table = problem_->table;
         const std::string& longest = *std::ranges::max_element(problem_->code, {}, &std::string::size);
@@ -150,7 +166,9 @@ private:
                                      weight_text(table, table.weights[symbol]), word, std::to_string(word.size())},
                            .symbol = symbol};
         };
-        return grid_figure("codes", std::move(grid), view);
+        Figure figure = grid_figure("codes", std::move(grid), view);
+        figure.most_zoom = 1.3F;
+        return figure;
     }
 
     BuildState state_;

@@ -3,6 +3,7 @@
 #include "lessons/construction/captions.hpp"
 #include "lessons/construction/pictures.hpp"
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -73,17 +74,23 @@ std::string running_cost(const Stage& stage, std::size_t merges) {
     return text_width(last + " = " + cost, {text_size::body, Face::bold}) <= widest_sum ? last + " = " + cost : cost;
 }
 
-Figure as_line(Figure figure) {
-    figure.most_zoom = 1.4F;
-    return std::move(figure).in_own_row();
+/// One line under the picture, as tall whatever it says, so long as that is no longer than `longest`.
+Figure cost_line(std::string name, const std::string& label, const std::string& value, const std::string& longest,
+                 Colour ink, const View& view) {
+    constexpr float label_room = 100;
+    Figure figure = result_figure(std::move(name), label, value, ink, view.theme).in_own_row();
+    const float width = label_room + text_width(longest, {text_size::body, Face::bold});
+    figure.most_zoom = std::clamp(view.size.w / width * 0.9F, 1.0F, 1.4F);
+    return figure;
 }
 
 } // namespace
 
 Figure cost_line_figure(const Stage& stage, const View& view) {
     const bool is_done = stage.merges == stage.trace().merge_count();
-    return as_line(result_figure("cost", stage.say(is_done ? "build.cost_final" : "build.cost_so_far"),
-                                 running_cost(stage, stage.merges), view.theme.z.ink, view.theme));
+    return cost_line("cost", stage.say(is_done ? "build.cost_final" : "build.cost_so_far"),
+                     running_cost(stage, stage.merges), running_cost(stage, stage.trace().merge_count()),
+                     view.theme.z.ink, view);
 }
 
 Figure fixed_cost_figure(const Stage& stage, const View& view) {
@@ -91,7 +98,7 @@ Figure fixed_cost_figure(const Stage& stage, const View& view) {
     const std::string product = figure_text(table, table.total) + " × " +
                                 std::to_string(fixed_length(table.size(), stage.arity())) + " = " +
                                 figure_text(table, fixed_cost(table, stage.arity()));
-    return as_line(result_figure("fixed", stage.say("figure.fixed"), product, view.theme.text, view.theme));
+    return cost_line("fixed", stage.say("figure.fixed"), product, product, view.theme.text, view);
 }
 
 Figure build_area_figure(const Stage& stage, const View& view) {

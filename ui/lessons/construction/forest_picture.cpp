@@ -173,33 +173,41 @@ struct ForestPainter {
     }
 };
 
-Figure workbench_figure(const Stage& stage, const NodeLooks& look, const View& view) {
-    const bool is_small = stage.tree().symbol_count() <= handful;
-    Figure figure{.name = "tree", .cramped = Size{300, 190}, .stretch = fills_room};
+/// The two ways to set out one merge.
+struct MergeRooms {
     MergeRoom beside{.headings = 1};
     MergeRoom above{.headings = 2};
-    if (is_small) {
+
+    MergeRooms() = default;
+    MergeRooms(const Stage& stage, const Theme& theme) {
         for (const Stage& other : stages_of_merge(stage)) {
-            const NodeLooks other_look = [&](NodeId node) { return merging_look(other, node, view.theme); };
-            beside.stages.push_back(sizes_of(with_bench(other, queued_trees(other, other_look))));
-            above.stages.push_back(stacked_sizes(other, other_look));
+            const NodeLooks look = [&](NodeId node) { return merging_look(other, node, theme); };
+            beside.stages.push_back(sizes_of(with_bench(other, queued_trees(other, look))));
+            above.stages.push_back(stacked_sizes(other, look));
         }
-        beside.add_sizes_to(figure.sizes);
-        above.add_sizes_to(figure.sizes);
-        figure.most_zoom = text_size::huge / text_size::least;
-    } else {
-        figure.sizes = large_tree_sizes;
-        figure.most_zoom = large_tree_zoom;
     }
+};
+
+Figure workbench_figure(const Stage& stage, const NodeLooks& look, const View& view) {
+    const bool is_small = stage.tree().symbol_count() <= handful;
+    const MergeRooms rooms = is_small ? MergeRooms(stage, view.theme) : MergeRooms();
+    Figure figure{.name = "tree",
+                  .sizes = large_tree_sizes,
+                  .cramped = Size{250, 190},
+                  .stretch = fills_room,
+                  .most_zoom = is_small ? text_size::huge / text_size::least : large_tree_zoom};
     figure.draw_zoomed = [=, &stage](Scene& scene, Rect room, float zoom) {
         const float heading = std::min(std::round(text_size::least * std::sqrt(zoom)), text_size::body);
         ForestPainter painter{scene, stage, look, view, {heading, Face::bold}};
         bool stacks = room.h > room.w;
         if (is_small) {
-            const float wide = beside.font_size(room.size(), painter.heading_height());
-            const float tall = above.font_size(room.size(), painter.heading_height());
-            stacks = std::max(wide, tall) < text_size::least ? stacks : tall > wide;
-            painter.font_size = std::max(wide, tall);
+            // Changing the arrangement is a distraction, so it must gain something.
+            constexpr float gain = 1.15F;
+            const float wide = rooms.beside.font_size(room.size(), painter.heading_height());
+            const float tall = rooms.above.font_size(room.size(), painter.heading_height());
+            const bool both_fit = std::min(wide, tall) >= text_size::least;
+            stacks = !both_fit ? tall >= wide : stacks ? tall * gain > wide : tall > wide * gain;
+            painter.font_size = stacks ? tall : wide;
         }
         // The camera moves over one picture, so it cannot follow two.
         stacks&& view.camera == Camera{} ? painter.stacked(room) : painter.side_by_side(room);
@@ -227,6 +235,33 @@ NodeLook merging_look(const Stage& stage, NodeId node, const Theme& theme) {
     }
     look.heavy = look.heavy || (stage.kind == Stage::Kind::insert && node == stage.operation().node);
     return look;
+}
+
+std::vector<Size> sizes_for_every_merge(Stage stage, const Theme& theme) {
+    if (stage.tree().symbol_count() > handful || stage.trace().merge_count() == 0) {
+        return large_tree_sizes;
+    }
+    std::vector<std::vector<Size>> merges(stage.trace().merge_count());
+    std::vector<Size> all;
+    for (stage.insertions = 0; stage.insertions < merges.size(); ++stage.insertions) {
+        const MergeRooms rooms(stage, theme);
+        rooms.beside.add_sizes_to(merges[stage.insertions]);
+        rooms.above.add_sizes_to(merges[stage.insertions]);
+        all.insert(all.end(), merges[stage.insertions].begin(), merges[stage.insertions].end());
+    }
+    // At each width, the height of the merge that needs most.
+    for (Size& size : all) {
+        size.h = 0;
+        for (const std::vector<Size>& ways : merges) {
+            float least = INFINITY;
+            for (const Size way : ways) {
+                least = way.w <= size.w ? std::min(least, way.h) : least;
+            }
+            size.h = std::max(size.h, least);
+        }
+    }
+    std::erase_if(all, [](Size size) { return std::isinf(size.h); });
+    return all;
 }
 
 Figure forest_figure(const Stage& stage, const NodeLooks& look, const View& view) {

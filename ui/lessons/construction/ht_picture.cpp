@@ -46,9 +46,9 @@ GridRow ht_grid_row(const Stage& stage, NodeId node) {
 
 } // namespace
 
-Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view) {
+Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view, ShapeId id) {
     const Table& table = stage.problem.table;
-    Grid grid{.id = "HT",
+    Grid grid{.id = id,
               .headings = ht_headings(stage.arity()),
               .widest = {std::to_string(stage.tree().size()), "", weight_text(table, table.total)},
               .rows = stage.tree().size(),

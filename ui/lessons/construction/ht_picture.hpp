@@ -16,6 +16,6 @@ struct HtPointer {
 };
 
 /// "ht": the table HT as it stands after the stage's merges.
-Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view);
+Figure ht_figure(const Stage& stage, std::vector<HtPointer> pointers, const View& view, ShapeId id = "HT");
 
 } // namespace huffviz::ui

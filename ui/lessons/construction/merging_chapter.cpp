@@ -33,6 +33,12 @@ Scene MergingChapter::scene(std::size_t step, const View& view) const {
     if (stage.kind == Stage::Kind::start) {
         return opening_scene(stage, std::move(trees), view);
     }
+    if (stage.insertions < problem_->trace.merge_count() && !stage.is_filling()) {
+        if (forest_sizes_.empty()) {
+            forest_sizes_ = sizes_for_every_merge(stage, view.theme);
+        }
+        trees.sizes = forest_sizes_;
+    }
     if (stage.picture == Picture::reduced) {
         trees = reduced_figure(stage, look, rows_at(step, view.theme), std::move(trees), view);
     }

@@ -43,6 +43,7 @@ private:
 
     BuildTimeline timeline_;
     const QueueView& queue_;
+    mutable std::vector<Size> forest_sizes_; ///< Measured at the first scene.
 };
 
 } // namespace huffviz::ui

@@ -6,6 +6,7 @@
 #include "scene/layout.hpp"
 
 #include <functional>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -20,6 +21,9 @@ NodeLook merging_look(const Stage& stage, NodeId node, const Theme& theme);
 /// "tree": the waiting trees in the order they will leave the queue, and the merge under way beside or below them. Its
 /// scale changes only from one merge to the next.
 Figure forest_figure(const Stage& stage, const NodeLooks& look, const View& view);
+
+/// The shapes that hold that figure at every merge. Asking for these keeps the figures around it in their places.
+std::vector<Size> sizes_for_every_merge(Stage stage, const Theme& theme);
 
 /// The reduced-source table: a column of falling weights for each merge, whose last entries a bracket joins. `trees`
 /// stands in where the screen is too narrow for it.

@@ -56,6 +56,7 @@ public:
             column == 0 ? draw_symbols(trees, codewords) : draw_links(column, before, trees);
             before = trees;
         }
+        draw_columns_to_come();
     }
 
 private:
@@ -107,6 +108,15 @@ private:
         }
         scene_.text(id / "weight", cell(column, row).centre(), weight(node),
                     {{font_, is_sum || look.tone ? Face::bold : Face::regular}, view_.theme.text, Align::centre});
+    }
+
+    void draw_columns_to_come() {
+        for (std::size_t column = stage_.merges + 1; column <= stage_.trace().merge_count(); ++column) {
+            for (std::size_t row = 0; row < stage_.tree().leaf_count() - column * (stage_.arity() - 1); ++row) {
+                const Tone tone{faded(view_.theme.faint, 0.7F), view_.theme.page};
+                scene_.box(ShapeId("reduced gap") / column / row, cell(column, row), tone, 6, 1).dashed = true;
+            }
+        }
     }
 
     void draw_symbols(const std::vector<NodeId>& leaves, const RowLooks& codewords) {

@@ -202,7 +202,7 @@ TEST_CASE("a large heap counts the levels that it has now") {
     Session session = test::session_of(test::large_document(1000));
     session.apply(Seek{
         ui::BuildTimeline(session.model().problem->trace, session.model().preferences.stride).step_before_merge(900)});
-    CHECK(test::words_of(session.scene({})).find(" of 7 levels") != std::string::npos);
+    CHECK(test::words_of(session.scene(session.view(test::wide_canvas))).find(" of 7 levels") != std::string::npos);
 }
 
 TEST_CASE("climbing from a leaf lights only the branch that is taken") {

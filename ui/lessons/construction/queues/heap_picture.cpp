@@ -98,6 +98,7 @@ private:
         const Slot slot = window_.slot_at(place);
         const NodeId node = stage_.replay.at(slot);
         if (node == NodeId::none) {
+            draw_gap(scene, ShapeId("heap node gap") / place, rect_at(place, tree), 4);
             return;
         }
         if (place > 1) {
@@ -115,8 +116,11 @@ private:
             draw_entry(scene, "heap cell", node, in_move(slot), rect, 0);
             return;
         }
-        Shape& gap =
-            scene.box(ShapeId("heap gap") / slot, rect, {faded(view_.theme.faint, 0.7F), view_.theme.page}, 0, 1);
+        draw_gap(scene, ShapeId("heap gap") / slot, rect, 0);
+    }
+
+    void draw_gap(Scene& scene, ShapeId id, Rect rect, float radius) const {
+        Shape& gap = scene.box(id, rect, {faded(view_.theme.faint, 0.7F), view_.theme.page}, radius, 1);
         gap.dashed = true;
         gap.layer = Layer::edge;
     }
