@@ -206,7 +206,7 @@ private:
             return;
         }
         for (PlannedNode& item : plan_.nodes) {
-            if (!item.on_bench && !item.look.heavy && item.node != trees_.follow) {
+            if (!(item.on_bench && item.level <= 1) && !item.look.heavy && item.node != trees_.follow) {
                 item.look.tag.clear();
             }
         }

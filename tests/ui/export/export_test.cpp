@@ -56,7 +56,7 @@ TEST_CASE("a still grows until it shows every leaf") {
     const Session session(finished(test::large_document(100)));
     const std::string words = test::words_of(still(script_of(session), session.model().step));
     for (const std::string& symbol : session.model().problem->table.symbols) {
-        CHECK(contains(words, symbol + "\n"));
+        CHECK(contains(words, symbol + ":"));
     }
 }
 
