@@ -50,23 +50,12 @@ void Palette::add_shades(const Theme& theme, std::initializer_list<float> shares
     }
 }
 
-std::uint8_t Palette::nearest(std::uint32_t rgb, Detail detail) {
-    const std::uint32_t key = (rgb & 0xFFFFFFU) * 2 + static_cast<std::uint32_t>(detail);
-    if (key == last_.first) {
-        return last_.second;
-    }
-    const auto [entry, is_new] = known_.try_emplace(key);
-    if (is_new) {
-        const Colour wanted{static_cast<std::uint8_t>(rgb >> 16U), static_cast<std::uint8_t>(rgb >> 8U),
-                            static_cast<std::uint8_t>(rgb)};
-        const std::span<const Colour> choice(colours_.data(),
-                                             detail == Detail::coarse ? coarse_count_ : colours_.size());
-        const auto best =
-            std::ranges::min_element(choice, {}, [wanted](Colour c) { return colour_distance(c, wanted); });
-        entry->second = static_cast<std::uint8_t>(best - choice.begin());
-    }
-    last_ = *entry;
-    return last_.second;
+std::uint8_t Palette::search(std::uint32_t rgb, Detail detail) const {
+    const Colour wanted{static_cast<std::uint8_t>(rgb >> 16U), static_cast<std::uint8_t>(rgb >> 8U),
+                        static_cast<std::uint8_t>(rgb)};
+    const std::span<const Colour> choice(colours_.data(), detail == Detail::coarse ? coarse_count_ : colours_.size());
+    const auto best = std::ranges::min_element(choice, {}, [wanted](Colour c) { return colour_distance(c, wanted); });
+    return static_cast<std::uint8_t>(best - choice.begin());
 }
 
 } // namespace huffviz::ui

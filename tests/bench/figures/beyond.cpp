@@ -18,8 +18,9 @@ void measure_beyond() {
         weights[i] = 10 * weights.size() / (i * 7919 % weights.size() + 1);
     }
     const Table table = table_of(weights);
-    report("Package-merge, 120000 symbols, L = 20", median_time(7, [&] { package_merge(table, 20).value(); }),
-           median_time(7, [&] { huffman(table).value(); }), 10);
+    report("Package-merge, 120000 symbols, L = 20",
+           in_turns(7, timed([&] { package_merge(table, 20).value(); }), timed([&] { huffman(table).value(); })),
+           {10, 1});
 
     // Chinese characters, of which the first few are far more common than the last of 3,000.
     const auto message_of = [](std::size_t length) {
@@ -31,12 +32,13 @@ void measure_beyond() {
         return message;
     };
     for (const Adaptation adaptation : {Adaptation::fgk, Adaptation::vitter}) {
-        const auto time_of = [&](const std::string& message) {
-            return median_time(
-                5, [&] { adaptive_decode(adaptive_encode(message, adaptation)->bits, adaptation).value(); });
+        const auto there_and_back = [&](std::size_t length) {
+            return timed([&, message = message_of(length)] {
+                adaptive_decode(adaptive_encode(message, adaptation)->bits, adaptation).value();
+            });
         };
         report(std::string(adaptation == Adaptation::fgk ? "FGK" : "Vitter") + ", 500000 characters against 50000",
-               time_of(message_of(500'000)), time_of(message_of(50'000)), 13);
+               in_turns(5, there_and_back(500'000), there_and_back(50'000)), {13, 13});
     }
 }
 

@@ -186,24 +186,32 @@ void measure_source(std::string_view name, std::string text) {
     std::string theirs(text.size(), ' ');
     std::string back;
     const auto unpacking = [&](const std::function<void()>& unpack) {
-        back.assign(text.size(), ' ');
-        const double time = median_time(runs, unpack);
-        return back == text ? time : throw std::logic_error("the text did not come back");
+        return [&, unpack] {
+            back.assign(text.size(), ' ');
+            const double time = milliseconds(unpack);
+            return back == text ? time : throw std::logic_error("the text did not come back");
+        };
     };
 
     Huff0 huff0;
     std::size_t huff0_bytes = 0;
     ByteLengths lengths{};
     report(fmt::format("Compress {}, against Huff0", name),
-           median_time(runs, [&] { lengths = write_payload(text, mine); }),
-           median_time(runs, [&] { huff0_bytes = huff0.compress(text, theirs); }), 1);
-    report("  decompress", unpacking([&] { read_payload(lengths, mine, back); }),
-           unpacking([&] { huff0.decompress(theirs, back); }), 1);
+           in_turns(runs, timed([&] { lengths = write_payload(text, mine); }),
+                    timed([&] { huff0_bytes = huff0.compress(text, theirs); })),
+           {1, 1.3});
+    report("  decompress", in_turns(runs, unpacking([&] { read_payload(lengths, mine, back); }), unpacking([&] {
+                                        huff0.decompress(theirs, back);
+                                    })),
+           {1, 1});
     report("  compress with the CRC, against zlib",
-           median_time(runs, [&] { mine.resize(ours(compress, text, mine).huff_bytes()); }),
-           median_time(runs, [&] { theirs.resize(zlibs(true, text, theirs)); }), 0.25);
-    report("  decompress", unpacking([&] { ours(decompress, mine, back); }),
-           unpacking([&] { zlibs(false, theirs, back); }), 0.4);
+           in_turns(runs, timed([&] { mine.resize(ours(compress, text, mine).huff_bytes()); }),
+                    timed([&] { theirs.resize(zlibs(true, text, theirs)); })),
+           {0.25, 0.3});
+    report("  decompress", in_turns(runs, unpacking([&] { ours(decompress, mine, back); }), unpacking([&] {
+                                        zlibs(false, theirs, back);
+                                    })),
+           {0.4, 0.5});
     const auto percent = [&](std::size_t bytes) {
         return 100 * static_cast<double>(bytes) / static_cast<double>(text.size());
     };

@@ -14,8 +14,6 @@
 namespace huffviz::bench {
 namespace {
 
-constexpr double frame_time = 1000.0 / 60;
-
 void inflate_with_zlib(std::string& file) {
     std::string out(std::size_t{1} << 17U, ' ');
     z_stream stream{};
@@ -60,9 +58,14 @@ void measure_file(const std::string& name, const std::string& bytes, const std::
         throw std::logic_error(file.error->key);
     }
     const double size = static_cast<double>(bytes.size()) / 1e6;
-    report("Open " + name, median_time(3, [&] { inspect::inspect(bytes).value(); }), median_time(3, baseline), 4);
-    report("Seek in it, beside a frame", slowest_seek(file), frame_time, 2);
-    conclude(fmt::format("It keeps {:.1f} MB for a file of {:.1f} MB", kept, size), kept <= 3 * size + 50);
+    report("Open " + name, in_turns(5, timed([&] { inspect::inspect(bytes).value(); }), timed(baseline)), {4, 2.5});
+    report("  the slowest seek, against the baseline's opening",
+           in_turns(
+               3, [&] { return slowest_seek(file); }, timed(baseline)),
+           {0.2, 0.2});
+    conclude(fmt::format("{:<52}{:>9.1f} MB{:>9.1f} MB{:>7.2f}×", "  memory kept, against the file", kept, size,
+                         kept / size),
+             kept / size, {3, 3});
 }
 
 } // namespace

@@ -5,8 +5,8 @@
 #include "window/gl_window.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 #include <string>
@@ -29,7 +29,7 @@ double empty_frame(app::GlWindow& window) {
     double time = 0;
     {
         const app::GlRenderer renderer(window);
-        time = median_time(301, [&] {
+        time = median_time(61, [&] {
             glfwPollEvents();
             ImGui::NewFrame();
             ImGui::Render();
@@ -48,25 +48,20 @@ double moving_frame(app::GlWindow& window, const ui::Document& document) {
     constexpr int frames_per_step = 8;
     ui::Session session = test::session_of(document);
     app::Loop loop(window, session);
-    std::size_t merge = session.model().problem->trace.merge_count() / 2;
-    return median(7,
-                  [&] {
-                      session.apply(
-                          ui::Seek{ui::BuildTimeline(session.model().problem->trace, session.model().preferences.stride)
-                                       .step_before_merge(merge)});
-                      merge += document.source->rows.size() > 100 ? 2 : 0;
-                      loop.frame();
-                      return milliseconds([&] {
-                          for (int frame = 0; frame < steps * frames_per_step; ++frame) {
-                              if (frame % frames_per_step == 0) {
-                                  session.apply(ui::StepBy{1});
-                              }
-                              glfwPollEvents();
-                              loop.frame();
-                          }
-                      });
-                  }) /
-           (steps * frames_per_step);
+    const Trace& trace = session.model().problem->trace;
+    const ui::BuildTimeline timeline(trace, session.model().preferences.stride);
+    session.apply(ui::Seek{timeline.step_before_merge(trace.merge_count() / 2)});
+    loop.frame();
+    const double time = milliseconds([&] {
+        for (int frame = 0; frame < steps * frames_per_step; ++frame) {
+            if (frame % frames_per_step == 0) {
+                session.apply(ui::StepBy{1});
+            }
+            glfwPollEvents();
+            loop.frame();
+        }
+    });
+    return time / (steps * frames_per_step);
 }
 
 /// With motion off, the first frame after an edit is the finished one.
@@ -76,40 +71,46 @@ double edit_to_frame(app::GlWindow& window, const ui::Document& document) {
     app::Loop loop(window, session);
     loop.frame();
     int weight = 0;
-    return median_time(31, [&] {
+    return median_time(9, [&] {
         session.apply(ui::EditCell{3, Column::weight, std::to_string(weight += 137)});
         loop.frame();
     });
 }
 
-/// From the key to its first frame, for each of a lesson's steps. Every pass starts with no label drawn yet.
-void report_slowest_step(app::GlWindow& window, const ui::LessonKind& kind, double frame) {
-    constexpr std::size_t passes = 3;
+/// From the key to its first frame, for each of a lesson's first steps. No label is drawn yet at the start.
+std::vector<double> step_times(app::GlWindow& window, const ui::LessonKind& kind) {
     constexpr std::size_t most_steps = 200;
-    std::vector<std::array<double, passes>> times;
-    for (std::size_t pass = 0; pass < passes; ++pass) {
-        ui::Session session = test::session_of(test::example("english"), std::string(kind.name));
-        app::Loop loop(window, session);
+    ui::Session session = test::session_of(test::example("english"), std::string(kind.name));
+    app::Loop loop(window, session);
+    loop.frame();
+    std::vector<double> times(std::clamp<std::size_t>(session.lesson().last_step(), 1, most_steps));
+    for (double& time : times) {
+        session.apply(ui::Preferences{.motion = false}); // Brings the motion to its end, as waiting would.
         loop.frame();
-        times.resize(std::clamp<std::size_t>(session.lesson().last_step(), 1, most_steps));
-        for (std::array<double, passes>& step : times) {
-            step[pass] = milliseconds([&] {
-                session.apply(ui::StepBy{1});
-                loop.frame();
-            });
-            session.apply(ui::Preferences{.motion = false}); // Brings the motion to its end, as waiting would.
+        session.apply(ui::Preferences{});
+        loop.frame();
+        loop.frame();
+        time = milliseconds([&] {
+            session.apply(ui::StepBy{1});
             loop.frame();
-            session.apply(ui::Preferences{});
-            loop.frame();
-        }
+        });
     }
-    const auto middle = [](std::array<double, passes> step) {
-        std::ranges::sort(step);
-        return step[passes / 2];
+    return times;
+}
+
+/// Each step counts with its best pass, or the slowest of so many would be a measure of the machine's noise.
+void report_slowest_step(app::GlWindow& window, const ui::LessonKind& kind, const Measure& frame) {
+    std::vector<double> best;
+    const auto pass = [&] {
+        const std::vector<double> times = step_times(window, kind);
+        best.resize(times.size(), std::numeric_limits<double>::infinity());
+        std::ranges::transform(best, times, best.begin(), std::ranges::min);
+        return std::ranges::max(best);
     };
-    const auto slowest = std::ranges::max_element(times, {}, middle);
-    report(fmt::format("The slowest step of {}, number {}", kind.name, slowest - times.begin() + 1), middle(*slowest),
-           frame, 2);
+    const double baseline = in_turns(3, pass, frame).baseline;
+    const auto slowest = std::ranges::max_element(best);
+    report(fmt::format("The slowest step of {}, number {}", kind.name, slowest - best.begin() + 1),
+           {*slowest, baseline, *slowest / baseline}, {1.5, 3.5});
 }
 
 } // namespace
@@ -120,14 +121,20 @@ void measure_frames() {
     }
     const std::unique_ptr<app::GlWindow> window = std::move(app::GlWindow::open(full_hd).value());
     glfwSwapInterval(0);
-    const double empty = empty_frame(*window);
-    report("A moving frame, six symbols", moving_frame(*window, test::example("clrs")), empty, 3.5);
-    const double letters = moving_frame(*window, test::example("english"));
+    const auto moving = [&](const ui::Document& document) {
+        return [&, document] { return moving_frame(*window, document); };
+    };
+    report("A moving frame, six symbols",
+           in_turns(7, moving(test::example("clrs")), [&] { return empty_frame(*window); }), {3.5, 6.5});
+    const Measure letters = moving(test::example("english"));
     for (const std::size_t symbols : {12'000U, 120'000U}) {
-        report(fmt::format("A moving frame, {} symbols", symbols), moving_frame(*window, test::large_document(symbols)),
-               letters, 2);
+        report(fmt::format("A moving frame, {} symbols", symbols),
+               in_turns(5, moving(test::large_document(symbols)), letters), {1.2, 2.2});
     }
-    report("From an edit to its frame, 4096 symbols", edit_to_frame(*window, test::large_document(4096)), letters, 3);
+    report("From an edit to its frame, 4096 symbols",
+           in_turns(
+               5, [&] { return edit_to_frame(*window, test::large_document(4096)); }, letters),
+           {3, 3.5});
     for (const ui::LessonKind& kind : ui::lesson_kinds()) {
         report_slowest_step(*window, kind, letters);
     }

@@ -50,16 +50,18 @@ void measure_log() {
                 throw std::logic_error("the costs differ");
             }
         };
-        const double plain = median_time(11, [&] { check(plain_merges(table)); });
-        const double logged = median_time(11, [&] { check(huffman(table)->costs.back()); });
-        report(fmt::format("Building the step log, {} symbols", symbols), logged, plain, 4);
-
-        double slowest = 0;
-        for (std::size_t tenth = 1; tenth < 10; ++tenth) {
-            slowest =
-                std::max(slowest, median_time(5, [&] { Replay(trace).seek({trace.operations.size() * tenth / 10}); }));
-        }
-        report(fmt::format("The slowest seek, {} symbols", symbols), slowest, logged, 1);
+        const Measure logging = timed([&] { check(huffman(table)->costs.back()); });
+        report(fmt::format("Building the step log, {} symbols", symbols),
+               in_turns(11, logging, timed([&] { check(plain_merges(table)); })), {4, 3.5});
+        const auto slowest_seek = [&] {
+            double slowest = 0;
+            for (std::size_t tenth = 1; tenth < 10; ++tenth) {
+                slowest = std::max(slowest,
+                                   milliseconds([&] { Replay(trace).seek({trace.operations.size() * tenth / 10}); }));
+            }
+            return slowest;
+        };
+        report(fmt::format("The slowest seek, {} symbols", symbols), in_turns(5, slowest_seek, logging), {1, 0.4});
     }
 }
 

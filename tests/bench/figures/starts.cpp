@@ -67,6 +67,8 @@ Start start(std::vector<std::string> command, bool rest = false) {
     return result;
 }
 
+} // namespace
+
 std::string table_file(const test::Scratch& folder, std::size_t symbols) {
     std::string csv = "symbol,weight\n";
     const ui::Document document = test::large_document(symbols);
@@ -76,29 +78,26 @@ std::string table_file(const test::Scratch& folder, std::size_t symbols) {
     return folder.write(std::to_string(symbols) + ".csv", csv);
 }
 
-} // namespace
-
 void measure_starts() {
     const test::Scratch folder;
-    const auto time_of = [](const std::vector<std::string>& command) {
-        return median(11, [&] { return start(command).time; });
-    };
+    const auto starting = [](const std::vector<std::string>& command) { return [=] { return start(command).time; }; };
     const auto finished = [&](std::size_t symbols) {
         return std::vector<std::string>{HUFFVIZ_PROGRAM, "--size", "1920x1080",
                                         "--step",        "end",    table_file(folder, symbols)};
     };
-    report("Start to the first frame", time_of({HUFFVIZ_PROGRAM, "--size", "1920x1080"}),
-           time_of({HUFFVIZ_BARE_WINDOW}), 2);
-    report("Start to the finished tree, 12000 symbols", time_of(finished(12'000)), time_of(finished(6)), 1.5);
+    report("Start to the first frame",
+           in_turns(11, starting({HUFFVIZ_PROGRAM, "--size", "1920x1080"}), starting({HUFFVIZ_BARE_WINDOW})), {2, 2.2});
+    report("Start to the finished tree, 12000 symbols", in_turns(11, starting(finished(12'000)), starting(finished(6))),
+           {1.5, 1.6});
 
     const Start small = start(finished(6), true);
     const double large = start(finished(120'000)).peak_megabytes;
     const double more = large - small.peak_megabytes;
-    conclude(fmt::format("{:<52}{:>9.0f} MB{:>9.0f} MB{:>+8.0f}{:>+7}", "Peak memory, 120000 symbols", large,
-                         small.peak_megabytes, more, 250),
-             more <= 250);
-    conclude(fmt::format("{:<52}{:>12}{:>27}", "Frames in three seconds at rest", small.frames_at_rest, 0),
-             small.frames_at_rest == 0);
+    conclude(fmt::format("{:<52}{:>9.0f} MB{:>9.0f} MB{:>+8.0f}", "Peak memory, 120000 symbols", large,
+                         small.peak_megabytes, more),
+             more, {250, 120});
+    conclude(fmt::format("{:<52}{:>12}", "Frames in three seconds at rest", small.frames_at_rest),
+             static_cast<double>(small.frames_at_rest), {0, 0});
 }
 
 } // namespace huffviz::bench

@@ -84,6 +84,23 @@ void embed_as_outlines(const PangoLayoutLine& line) {
     }
 }
 
+/// Slides and the frames of a GIF show the same labels again and again, and shaping was a third of their time.
+PangoLayoutLine* shaped_line(std::string_view text, Face face) {
+    constexpr std::size_t most_remembered = 2000;
+    thread_local std::unordered_map<std::string, Layout> layouts;
+    if (layouts.size() > most_remembered) {
+        layouts.clear();
+    }
+    const auto [known, is_new] =
+        layouts.try_emplace(std::string(text) + static_cast<char>(face), nullptr, g_object_unref);
+    if (is_new) {
+        known->second.reset(pango_layout_copy(lay_out(text, {measuring_size, face})));
+    }
+    PangoLayoutLine* const line = pango_layout_get_line_readonly(known->second.get(), 0);
+    embed_as_outlines(*line);
+    return line;
+}
+
 } // namespace
 
 bool can_draw(std::string_view text) {
@@ -128,9 +145,7 @@ void show_text(cairo_t* cairo, std::string_view text, Font font, double x, doubl
     cairo_translate(cairo, x, y);
     cairo_scale(cairo, std::max(font.size, 0.1F) / measuring_size, std::max(font.size, 0.1F) / measuring_size);
     cairo_move_to(cairo, 0, 0);
-    PangoLayoutLine* const line = measured_line(text, font.face);
-    embed_as_outlines(*line);
-    pango_cairo_show_layout_line(cairo, line);
+    pango_cairo_show_layout_line(cairo, shaped_line(text, font.face));
     cairo_restore(cairo);
 }
 
