@@ -2,10 +2,9 @@
 
 #include "base/unicode.hpp"
 #include "export/pdf.hpp"
-#include "lessons/practice/figures.hpp"
 #include "lessons/practice/wording.hpp"
-#include "practice/candidates.hpp"
 #include "practice/typed_numbers.hpp"
+#include "worksheet/paper_figures.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -77,7 +76,7 @@ private:
     float first_page(std::size_t questions, float tree_height) {
         start_page();
         if (std::ranges::any_of(exercise_.topics, is_about_weights)) {
-            take(figures().weights(room(130)));
+            take(print(figures().weights()));
         }
         for (std::size_t i = 0; i < questions; ++i) {
             write_question(i, tree_height);
@@ -105,7 +104,8 @@ private:
         draw_figure(topic, tree_height);
     }
 
-    [[nodiscard]] ExerciseFigures figures() { return {scene_, exercise_, say_, view_, true}; }
+    [[nodiscard]] ExerciseFigures figures() const { return {exercise_, say_, view_}; }
+    float print(const Figure& figure, float spacing = 1) { return print_figure(scene_, figure, rest_, spacing); }
     [[nodiscard]] Rect room(float height) const { return {rest_.x, rest_.y, rest_.w, height}; }
     void take(float height) { rest_.cut_top(height); }
     void write(ShapeId id, std::string_view text, const TextStyle& style) {
@@ -156,25 +156,23 @@ private:
         const ExerciseFigures figure = figures();
         if (topic == Topic::build) {
             if (key_ && tree_height > 0) {
-                View large = view_;
-                large.largest *= 1.5F;
-                ExerciseFigures{scene_, exercise_, say_, large, true}.code_tree(room(tree_height).inset(0, 4), true);
+                print_tree(scene_, figure.code_tree(true), room(tree_height).inset(0, 4), text_size::caption);
             }
             take(tree_height);
         } else if (topic == Topic::candidates) {
-            take(figure.candidates(room(0), "", key_ ? candidate_letters : ""));
+            take(print_candidates(scene_, figure, rest_, key_));
         } else if (topic == Topic::ht_table) {
-            take(figure.ht_table(room(420), key_ ? model_answer(exercise_, topic) : AnswerLines{}));
+            take(print(figure.ht_table(key_ ? model_answer(exercise_, topic) : AnswerLines{}), key_ ? 1 : 1.25F));
         } else if (topic == Topic::heap) {
             draw_heaps(figure);
         } else if (key_ && is_drill(topic)) {
             const float height = topic == Topic::longest ? 250.0F : topic == Topic::dummies ? 110.0F : 150.0F;
-            figure.drill_tree(room(height), topic);
+            print_tree(scene_, figure.drill_tree(topic), room(height));
             take(height);
         } else if (!key_) {
             const bool gives_code = topic == Topic::encode || (topic == Topic::decode && !is_asked(Topic::encode));
-            take(gives_code ? figure.code(room(130)) : 0);
-            take(topic >= Topic::mean_length ? figure.drill_given(room(60), topic) : 0);
+            take(gives_code ? print(figure.code()) : 0);
+            take(topic >= Topic::mean_length ? print(figure.drill_given(topic)) : 0);
             take(is_drill(topic) ? 34 : 22);
             scene_.line(ShapeId("answer line") / static_cast<std::size_t>(topic), rest_.origin(),
                         {rest_.right(), rest_.y}, view_.theme.faint);
@@ -182,21 +180,26 @@ private:
     }
 
     void draw_heaps(const ExerciseFigures& figure) {
-        Rect after = room(42);
-        const Rect before = after.cut_left(after.w / 2 - 15);
-        scene_.text_in("arrow", after.cut_left(30).cut_top(after.h * 0.6F), "→",
-                       {{14}, view_.theme.muted, Align::centre});
+        const std::size_t slots = exercise_.heap.size();
         const std::vector<std::string> answer =
             key_ ? typed_items(model_answer(exercise_, Topic::heap).front()) : std::vector<std::string>{};
-        figure.heap_array("after", after, answer, exercise_.heap.size() - 1, view_.theme.x);
-        take(figure.heap_array("before", before, heap_labels(exercise_), exercise_.heap.size(), view_.theme.plain()));
+        const auto print_row = [&](const char* heading, Figure array) {
+            constexpr float heading_width = 70;
+            Rect row = room(22);
+            scene_.text_in(ShapeId("heap heading") / heading, row.cut_left(heading_width), say_(heading),
+                           {{text_size::least}, view_.theme.muted});
+            array.stretch = {1.5F, 1};
+            take(print_figure(scene_, array, row));
+        };
+        print_row("practice.before", figure.heap_array("before", heap_labels(exercise_), slots, view_.theme.plain()));
+        print_row("practice.after", figure.heap_array("after", answer, slots - 1, view_.theme.x));
     }
 
     const Exercise& exercise_;
     const SheetHeading& heading_;
     bool key_;
     const Catalogue& say_;
-    View view_{.size = a4_page, .largest = 13, .legible = 4, .interactive = false};
+    View view_{.size = a4_page, .interactive = false};
     Scene scene_;
     Rect rest_;
 };

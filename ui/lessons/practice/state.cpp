@@ -13,7 +13,7 @@
 namespace huffviz::ui {
 namespace {
 
-/// As saved files spell them, in the order of Topic.
+/// In the order of Topic.
 constexpr std::array<const char*, topic_count> kept_topics{
     "build", "codewords", "cost",    "encode",  "decode",      "candidates", "ht_table",
     "heap",  "leaves",    "longest", "dummies", "mean_length", "efficiency"};
@@ -95,6 +95,10 @@ void fit_merges(PracticeState& state, const Exercise& exercise) {
 
 } // namespace
 
+const char* topic_spelling(Topic topic) {
+    return kept_topics[static_cast<std::size_t>(topic)];
+}
+
 PracticeState PracticeState::fitted_to(const Problem& problem) const {
     PracticeState state = *this;
     if (state == for_new_table()) {
@@ -113,6 +117,7 @@ PracticeState PracticeState::fitted_to(const Problem& problem) const {
 
 void PracticeState::keep(Archive& archive) {
     archive.group("settings", settings, keep_settings);
+    archive.number("candidate", candidate);
     archive.answers("", [&] {
         for (std::size_t i = 0; i < topic_count; ++i) {
             archive.group(kept_topics[i], answers[i], keep_answer);

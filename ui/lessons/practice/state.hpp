@@ -8,11 +8,15 @@
 
 #include <array>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace huffviz::ui {
+
+/// As saved files and the names of chapters spell it.
+const char* topic_spelling(Topic topic);
 
 /// What stays as the user set it when the table changes.
 struct PracticeSettings {
@@ -39,6 +43,7 @@ struct PracticeState {
     std::vector<Pick> merges; ///< Those made by hand, all of them right.
     std::size_t merges_shown = 0;
     Picking picking;
+    std::optional<std::uint64_t> candidate; ///< The one whose tree was asked for, once that question is over.
 
     bool operator==(const PracticeState&) const = default;
 

@@ -6,7 +6,7 @@
 #include "practice/candidates.hpp"
 #include "save/json_file.hpp"
 #include "save/lesson_views.hpp"
-#include "support/scenes.hpp"
+#include "support/reach.hpp"
 #include "support/scratch.hpp"
 #include "table/part.hpp"
 
@@ -14,9 +14,9 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 #include <cstddef>
 #include <initializer_list>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -155,7 +155,7 @@ TEST_CASE("a wrong merge is explained and played out, and either side of a tie i
     student.pick({5, 6});
     CHECK(student.is_told("it is a Huffman tree"));
     student.session.apply(seek_end);
-    CHECK(test::contains(student.words(), "Right after 1 mistake"));
+    CHECK(test::contains(student.words(), "1 mistake, then right"));
 }
 
 TEST_CASE("playing out a wrong merge shows what it would have cost") {
@@ -204,7 +204,7 @@ TEST_CASE("the score counts hints, mistakes and shown answers") {
     student.answer(model_answer(student.exercise(), Topic::efficiency).front());
     student.session.apply(seek_end);
     CHECK(test::contains(student.words(), "10 of 24"));
-    CHECK(test::contains(student.words(), "5 are still open"));
+    CHECK(student.is_told("5 questions are still open"));
     student.press("again");
     CHECK(student.session.model().states.get<PracticeState>() == PracticeState{});
 }
@@ -251,7 +251,7 @@ TEST_CASE("the working of B(T) wraps, whole and legible") {
     std::string band;
     for (const Shape& shape : student.session.scene({}).shapes) {
         if (test::contains(shape.text, " + ")) {
-            CHECK(shape.font.size >= 18);
+            CHECK(shape.font.size >= text_size::least);
             band += (band.empty() ? "" : " ") + shape.text;
         }
     }
@@ -312,17 +312,15 @@ TEST_CASE("a lesson that the first release saved opens at the same question") {
     const auto reopened = [](std::string_view example, std::size_t step) {
         Student student(test::example(example));
         Model model = student.session.model();
-        model.step = old_practice_place(model, {step, true, *view_reader(Field(nlohmann::json()))}).offset;
-        const std::vector<Topic> topics = student.exercise().topics;
-        return model.step == topics.size() ? std::nullopt : std::optional(topics.at(model.step));
+        return old_practice_place(model, {step, true, *view_reader(Field())}).chapter;
     };
-    CHECK(reopened("clrs", 5) == Topic::candidates);
-    CHECK(reopened("clrs", 6) == Topic::heap); // It was the table HT.
-    CHECK(reopened("clrs", 7) == Topic::heap);
-    CHECK(reopened("clrs", 8) == std::nullopt);
-    CHECK(reopened("yan", 6) == Topic::ht_table);
-    CHECK(reopened("english", 6) == Topic::heap);
-    CHECK(reopened("english", 7) == std::nullopt);
+    CHECK(reopened("clrs", 5) == "candidates");
+    CHECK(reopened("clrs", 6) == "heap"); // It was the table HT.
+    CHECK(reopened("clrs", 7) == "heap");
+    CHECK(reopened("clrs", 8) == "score");
+    CHECK(reopened("yan", 6) == "ht_table");
+    CHECK(reopened("english", 6) == "heap");
+    CHECK(reopened("english", 7) == "score");
 }
 
 TEST_CASE("a seed loads its exercise, and Undo brings the table back") {
@@ -368,6 +366,52 @@ TEST_CASE("every page of Practice is tidy when asked, hinted at, mistaken and sh
         const std::string note = table_note(student.exercise(), student.session.model().say());
         CHECK(note.empty() == (i != 2 && i != 3 && i != 7));
         CHECK(test::contains(student.words(), note));
+    }
+}
+
+TEST_CASE("Practice can be read on every screen when asked, hinted at and shown") {
+    for (const char* example : {"clrs", "yan"}) {
+        Student student(test::example(example));
+        const auto flaws_after = [&](std::string_view button) {
+            for (const Topic topic : student.exercise().topics) {
+                student.go_to(topic);
+                do {
+                    student.press(button);
+                } while (button == "show" && !student.state().answer(topic).attempt.over());
+            }
+            return test::reach_flaws(student.session);
+        };
+        INFO(std::string(example));
+        CHECK(test::reach_flaws(student.session) == "");
+        CHECK(flaws_after("hint") == "");
+        CHECK(flaws_after("show") == "");
+    }
+}
+
+TEST_CASE("on a phone, whatever a question offers to click is large enough for a finger") {
+    constexpr float finger = 28;
+    Student student(test::example("yan"));
+    std::size_t targets = 0;
+    for (std::size_t step = 0; step <= student.session.lesson().last_step(); ++step) {
+        for (const Shape& shape : student.session.lesson().scene(step, student.session.view({390, 500})).shapes) {
+            if (shape.target.kind == Target::Kind::item || shape.target.kind == Target::Kind::node) {
+                ++targets;
+                INFO("step ", step);
+                CHECK(std::sqrt(shape.rect.w * shape.rect.h) >= finger);
+            }
+        }
+    }
+    CHECK(targets > 50);
+}
+
+TEST_CASE("once the candidates are judged, a click shows the tree of each") {
+    Student student(test::example("clrs"));
+    student.go_to(Topic::candidates);
+    student.press("show");
+    for (std::size_t i = 0; i < candidate_letters.size(); ++i) {
+        student.click(Target::Kind::item, {i});
+        CHECK(test::contains(test::words_of(student.session.scene(student.session.view({390, 400}))),
+                             std::string(1, candidate_letters[i]) + ": "));
     }
 }
 

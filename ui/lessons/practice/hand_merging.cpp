@@ -1,8 +1,10 @@
 #include "figures/picking.hpp"
-#include "lessons/practice/page.hpp"
+#include "lessons/practice/practice_chapter.hpp"
 #include "lessons/practice/wording.hpp"
 
+#include <cstddef>
 #include <memory>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -20,24 +22,16 @@ HandBuild hand_build_of(const Exercise& exercise, const PracticeState& state) {
 }
 
 /// Build it yourself. Only right merges are made; a wrong one can be played out on the side.
-class MergingPage final : public PracticePage {
+class HandMerging final : public PracticeChapter {
 public:
-    using PracticePage::PracticePage;
+    HandMerging(const Model& model, SittingPtr sitting) : PracticeChapter(model, std::move(sitting), Topic::build) {}
 
-    [[nodiscard]] Frame frame() const override {
-        Frame frame{question_text(exercise_, Topic::build, say_)};
-        if (picking_.grade && (picking_.is_wrong() || state_.answer(Topic::build).attempt.solved)) {
-            frame.verdict = picking_.grade->kind;
-        }
-        if (picking_.hinted && !picking_.playing_out) {
-            const std::string lightest = exercise_.table.text(build_.forest().weight(build_.lightest().front()));
-            frame.hint =
-                hint_text(exercise_, Topic::build, say_) + " " + say_("practice.hint_lightest", {{"weight", lightest}});
-        }
-        return frame;
+    [[nodiscard]] std::optional<Grade::Kind> verdict() const override {
+        const bool is_judged = picking_.grade && (picking_.is_wrong() || state_.answer(Topic::build).attempt.solved);
+        return is_judged ? std::optional(picking_.grade->kind) : std::nullopt;
     }
 
-    [[nodiscard]] std::string caption() const override {
+    [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
         const Table& table = exercise_.table;
         if (picking_.playing_out) {
             const Weight extra = extra_cost();
@@ -50,31 +44,23 @@ public:
         return picking_text(picking_, table, build_.forest(), say_);
     }
 
-    void draw(Scene& scene, Rect area, const View& view) const override {
+    [[nodiscard]] std::vector<Figure> figures(const ExerciseFigures& figures) const override {
+        const View& view = figures.view;
         if (picking_.playing_out) {
-            draw_outcome(scene, area, view);
-            return;
+            return {main_figure(outcome_figure(view))};
         }
-        const Forest& forest = build_.forest();
-        const auto look = [&](NodeId node) {
-            const bool is_root = forest.parent(node) == NodeId::none;
-            NodeLook look = is_root && !build_.finished() ? picking_look(picking_, node, view.theme) : NodeLook{};
-            if (!look.tone && node == forest.root() && !state_.merges.empty() && picking_.pick.empty()) {
-                look.tone = view.theme.z;
-            }
-            return look;
-        };
-        draw_trees(scene,
-                   {.table = exercise_.table,
-                    .forest = forest,
-                    .say = say_,
-                    .roots = build_.roots(),
-                    .look = look,
-                    .largest = view.largest * 1.6F},
-                   area, picking_view(view));
+        std::vector list{main_figure(forest_figure(view))};
+        if (picking_.hinted) {
+            const std::string lightest = exercise_.table.text(build_.forest().weight(build_.lightest().front()));
+            list.push_back(band_figure("hint",
+                                       hint_text(exercise_, Topic::build, say_) + " " +
+                                           say_("practice.hint_lightest", {{"weight", lightest}}),
+                                       view.theme.y.fill, view.theme));
+        }
+        return list;
     }
 
-    [[nodiscard]] std::vector<Control> controls() const override {
+    [[nodiscard]] std::vector<Control> own_controls() const override {
         if (build_.finished()) {
             return {next_button()};
         }
@@ -95,7 +81,7 @@ public:
         return controls;
     }
 
-    [[nodiscard]] Actions click(Target target) const override {
+    [[nodiscard]] Actions click(std::size_t /*step*/, Target target) const override {
         if (target.kind != Target::Kind::node || build_.finished()) {
             return {};
         }
@@ -171,26 +157,40 @@ private:
         return build.cost() - exercise_.cost;
     }
 
+    [[nodiscard]] Figure forest_figure(const View& view) const {
+        const auto look = [this, theme = view.theme](NodeId node) {
+            const Forest& forest = build_.forest();
+            const bool is_root = forest.parent(node) == NodeId::none;
+            NodeLook look = is_root && !build_.finished() ? picking_look(picking_, node, theme) : NodeLook{};
+            if (!look.tone && node == forest.root() && !state_.merges.empty() && picking_.pick.empty()) {
+                look.tone = theme.z;
+            }
+            return look;
+        };
+        return tree_figure(
+            {.table = exercise_.table, .forest = build_.forest(), .say = say_, .roots = build_.roots(), .look = look},
+            picking_view(view));
+    }
+
     /// The tree that the wrong pick leads to, with a lighter tree that it passed over. An optimal tree or its cost
     /// would answer the next questions, so neither is shown.
-    void draw_outcome(Scene& scene, Rect area, const View& view) const {
-        HandBuild build = build_;
-        build.merge(picking_.pick);
-        const NodeId merged = build.forest().root();
-        const NodeId passed_over = build.lightest().front();
+    [[nodiscard]] Figure outcome_figure(const View& view) const {
+        const auto build = std::make_shared<HandBuild>(build_);
+        build->merge(picking_.pick);
+        const NodeId merged = build->forest().root();
+        const NodeId passed_over = build->lightest().front();
         if (extra_cost() != Weight()) {
-            build.finish();
+            build->finish();
         }
-        const auto look = [&](NodeId node) {
-            if (node == merged || build.forest().parent(node) == merged) {
-                return NodeLook{.tone = view.theme.bad, .heavy = node != merged};
+        const auto look = [=, theme = view.theme](NodeId node) {
+            if (node == merged || build->forest().parent(node) == merged) {
+                return NodeLook{.tone = theme.bad, .heavy = node != merged};
             }
-            return node == passed_over ? NodeLook{.tone = view.theme.x, .heavy = true} : NodeLook{};
+            return node == passed_over ? NodeLook{.tone = theme.x, .heavy = true} : NodeLook{};
         };
-        draw_trees(
-            scene,
-            {.table = exercise_.table, .forest = build.forest(), .say = say_, .roots = build.roots(), .look = look},
-            area, view);
+        return tree_figure(
+            {.table = exercise_.table, .forest = build->forest(), .say = say_, .roots = build->roots(), .look = look},
+            view);
     }
 
     HandBuild build_ = hand_build_of(exercise_, state_);
@@ -199,9 +199,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<PracticePage> make_merging_page(const Exercise& exercise, const PracticeState& state,
-                                                const Catalogue& say) {
-    return std::make_unique<MergingPage>(exercise, state, say);
+std::unique_ptr<Chapter> make_hand_merging(const Model& model, SittingPtr sitting) {
+    return std::make_unique<HandMerging>(model, std::move(sitting));
 }
 
 } // namespace huffviz::ui
