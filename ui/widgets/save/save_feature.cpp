@@ -146,8 +146,9 @@ private:
             return;
         }
         stamps_[stamp->path] = *stamp;
-        std::erase_if(saved_as_, [&](const auto& other) { return other.second == path; });
-        saved_as_[model.provenance.piece] = path;
+        const std::uint64_t piece = model.provenance.piece;
+        saved_as_[piece] = path;
+        std::erase_if(saved_as_, [&](const auto& other) { return other.first != piece && other.second == path; });
         if (keeps_copies_ && !options_.downloads) {
             autosave_.saved(model);
         }
