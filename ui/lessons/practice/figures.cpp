@@ -79,7 +79,7 @@ NodeLook drill_look(const Drill& drill, Topic topic, NodeId node, const Code& co
 } // namespace
 
 Figure ExerciseFigures::weights() const {
-    return cards_figure("weights", symbol_cards(exercise.table, say), Face::regular, outline(), view);
+    return cards_figure("weight_cards", symbol_cards(exercise.table, say), Face::regular, outline(), view);
 }
 
 Figure ExerciseFigures::code(bool clickable) const {
@@ -95,7 +95,12 @@ Figure ExerciseFigures::coded_word(const Message& word) const {
     for (const SymbolIndex symbol : word) {
         cards.push_back({symbol_name(exercise.table.symbols[symbol], say), exercise.given_code[symbol], symbol});
     }
-    return cards_figure("word", std::move(cards), Face::mono_bold, view.theme.z, view);
+    Figure figure = cards_figure("word", std::move(cards), Face::mono_bold, view.theme.z, view);
+    // A word of the usual length is read in one row.
+    if (const Size one_row = figure.sizes.back(); one_row.w <= 25 * text_size::note) {
+        figure.sizes = {one_row};
+    }
+    return figure;
 }
 
 Figure ExerciseFigures::code_tree(bool with_codewords) const {

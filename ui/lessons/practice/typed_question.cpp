@@ -43,7 +43,7 @@ public:
             return say_(is_about_tree() && has_own_tree() ? "practice.own_answer_shown" : "practice.answer_shown");
         }
         switch (topic_) {
-        case Topic::codewords:
+        case Topic::codewords: return say_(has_own_tree() ? "practice.type_code_from_tree" : "practice.type_code");
         case Topic::cost:
             return say_(has_own_tree()               ? "practice.type_from_tree"
                         : exercise_.table.size() > 1 ? "practice.no_tree"
