@@ -60,9 +60,9 @@ class WorkTest(unittest.TestCase):
     def test_typing_and_answers_outlast_a_reload(self) -> None:
         page = self.opened("example=clrs&lesson=practice&step=2")
         page.press("2", "2", "4", "Enter", "Escape", "End")
-        page.find("3 / 3")
+        page.find("2 / 2")
         self.check_reload(page)
-        page.find("3 / 3")
+        page.find("2 / 2")
         page.click("#encode")
         page.click("#message")
         page.press("ctrl+a", *"faded", "Escape", "alt+t")
