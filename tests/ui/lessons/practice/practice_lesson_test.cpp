@@ -379,10 +379,10 @@ TEST_CASE("Practice can be read on every screen when asked, hinted at and shown"
                     student.press(button);
                 } while (button == "show" && !student.state().answer(topic).attempt.over());
             }
-            return test::reach_flaws(student.session);
+            return test::reach_flaws(Session(student.session.model()));
         };
         INFO(std::string(example));
-        CHECK(test::reach_flaws(student.session) == "");
+        CHECK(test::reach_flaws(Session(student.session.model())) == "");
         CHECK(flaws_after("hint") == "");
         CHECK(flaws_after("show") == "");
     }
