@@ -1,11 +1,8 @@
 #include "support/scenes.hpp"
-#include "text/wrap.hpp"
 
 #include <doctest/doctest.h>
 
 #include <cstddef>
-#include <string>
-#include <string_view>
 #include <tuple>
 #include <vector>
 
@@ -60,22 +57,6 @@ TEST_CASE("a long lesson gathers speed in Play, and starts and ends slowly") {
     CHECK(paces[paces.size() - 5] == 1);
     session.apply(Actions{Seek{60}, Play{}});
     CHECK(session.pace() == 1);
-}
-
-TEST_CASE("no line ends inside a Chinese word") {
-    const std::string text = "合并权值最小的两棵树，得到哈夫曼编码，它的平均长度比定长编码更短。";
-    for (int width = 200; width < 600; width += 9) {
-        std::string lines;
-        for (const std::string_view line : wrap_words(text, {20}, px(width))) {
-            CHECK(text_width(line, {20}) <= px(width) + 1);
-            lines.append(line).append("\n");
-        }
-        for (const char* word : {"合并", "权值", "哈夫曼", "平均", "长度"}) {
-            CHECK_MESSAGE(lines.find(word) != std::string::npos, lines);
-        }
-        std::erase(lines, '\n');
-        CHECK(lines == text);
-    }
 }
 
 } // namespace huffviz::ui

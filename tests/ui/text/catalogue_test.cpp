@@ -1,12 +1,18 @@
 #include "support/scratch.hpp"
+#include "support/strict_catalogue.hpp"
 #include "text/spelling.hpp"
 
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <set>
 #include <string>
+#include <string_view>
+#include <utility>
 
 using namespace huffviz;
 using namespace huffviz::ui;
@@ -45,7 +51,70 @@ std::set<std::string> keys_in_source() {
     return keys;
 }
 
+/// The product's C++, a text for each folder.
+std::map<std::filesystem::path, std::string> source_by_folder() {
+    std::map<std::filesystem::path, std::string> texts;
+    for (const char* layer : {"/core", "/ui", "/app"}) {
+        for (const auto& file :
+             std::filesystem::recursive_directory_iterator(HUFFVIZ_SOURCE_DIR + std::string(layer))) {
+            texts[file.path().parent_path()] += file.path().string().ends_with("pp") ? test::read_all(file) : "";
+        }
+    }
+    return texts;
+}
+
+/// The facts that go with a key, given the source right after it: the list in braces that follows, or "" where the
+/// call ends there. Nothing if they are put together elsewhere.
+std::optional<std::string_view> facts_listed(std::string_view before, std::string_view after) {
+    if (after.starts_with(')') &&
+        (before.ends_with("say(") || before.ends_with("say_(") || before.ends_with("say()("))) {
+        return "";
+    }
+    const std::size_t start = after.find_first_not_of(", \n");
+    if (!after.starts_with(',') || !after.substr(start).starts_with("{{\"")) {
+        return std::nullopt;
+    }
+    std::size_t end = start;
+    for (int depth = 0; end == start || depth > 0; ++end) {
+        depth += after.at(end) == '{' ? 1 : after[end] == '}' ? -1 : 0;
+    }
+    return after.substr(start, end - start);
+}
+
 } // namespace
+
+TEST_CASE("wherever the source names an entry, it has the entry's facts") {
+    const auto& english = Catalogue::of(Language::english).entries();
+    std::size_t checked = 0;
+    for (const auto& folder : source_by_folder()) {
+        const std::string_view text = folder.second;
+        for (std::size_t at = text.find('"'); at != std::string::npos; at = text.find('"', at + 1)) {
+            const std::string key(text.substr(at + 1, std::min<std::size_t>(text.find('"', at + 1) - at - 1, 80)));
+            for (const std::string& name : {key, key + "@window", "web." + key, "windows." + key}) {
+                const auto entry = english.find(name);
+                for (const std::string& gap :
+                     entry == english.end() ? std::set<std::string>{} : gaps_of(entry->second)) {
+                    const std::string fact = '"' + gap.substr(gap.starts_with('@') ? 1 : 0) + '"';
+                    const std::string_view facts =
+                        facts_listed(text.substr(0, at), text.substr(at + key.size() + 2)).value_or(text);
+                    CHECK_MESSAGE(facts.find(fact) != std::string::npos, name, " lacks ", fact, " in ", folder.first);
+                    ++checked;
+                }
+            }
+        }
+    }
+    CHECK(checked > 500);
+}
+
+TEST_CASE("a missing fact or sentence fails a test, but never ends the program") {
+    const Catalogue& say = Catalogue::of(Language::english);
+    CHECK_THROWS(static_cast<void>(say("window.position", {{"step", 1}})));
+    CHECK_THROWS(static_cast<void>(say("no.such{key")));
+    const auto strict = std::exchange(Catalogue::on_missing, nullptr);
+    CHECK(say("window.position", {{"step", 1}}) == "Step 1 of ?");
+    CHECK(say("no.such{key") == "no.such{key");
+    Catalogue::on_missing = strict;
+}
 
 TEST_CASE("both languages have the same sentences with the same gaps") {
     const auto& english = Catalogue::of(Language::english).entries();
