@@ -33,10 +33,12 @@ ui::ExportRequest export_request(const Call& call, const std::string& path) {
     }
     const std::vector<ui::Extent> possible = ui::extents_of(*format);
     const bool at_step = call.has("--step") && std::ranges::count(possible, ui::Extent::step) > 0;
-    const ui::Extent extent = call.has("--figure")      ? ui::Extent::figure
-                              : call.has("--all-steps") ? ui::Extent::all_steps
-                              : at_step                 ? ui::Extent::step
-                                                        : possible.front();
+    const bool holds_deck = std::ranges::count(possible, ui::Extent::all_steps) > 0;
+    const bool is_deck = call.has("--all-steps") || (call.has("--class") && holds_deck && !at_step);
+    const ui::Extent extent = call.has("--figure") ? ui::Extent::figure
+                              : is_deck            ? ui::Extent::all_steps
+                              : at_step            ? ui::Extent::step
+                                                   : possible.front();
     if (std::ranges::count(possible, extent) == 0) {
         throw UsageError{{call.has("--figure") ? "export.no_figure" : "export.no_slides", {{"path", path}}}};
     }
@@ -46,6 +48,9 @@ ui::ExportRequest export_request(const Call& call, const std::string& path) {
 
 /// The finished picture, unless --step says otherwise.
 void choose_export_step(const Call& call, const ui::ExportRequest& request, ui::Model& model) {
+    if (call.has("--class")) {
+        return;
+    }
     if (!call.has("--step") || call.text("--step") == "end") {
         ui::go_to({call.text("--chapter").value_or(model.section), ui::Place::end}, model);
         model.step = call.has("--chapter") ? model.step : SIZE_MAX;

@@ -3,6 +3,7 @@
 #include "commands/input.hpp"
 #include "files/saved_lesson.hpp"
 #include "lessons/construction/state.hpp"
+#include "lessons/deck.hpp"
 #include "lessons/files/state.hpp"
 #include "lessons/list.hpp"
 #include "model/examples.hpp"
@@ -123,6 +124,21 @@ void choose_chapter(const Call& call, std::size_t offset, ui::Model& model) {
     throw UsageError{{"cli.no_such_chapter", {{"name", *name}, {"known", known}}}};
 }
 
+/// Unless a lesson is named too, --step counts clicks from the start of the class.
+void choose_class(const Call& call, const ui::ShippedClass& shipped, std::size_t clicks, ui::Model& model) {
+    auto order = model.states.get<ui::RunningOrder>();
+    order.name = shipped.name;
+    model.states.set(order);
+    if (model.document.example == shipped.example && !shipped.message.empty() && !model.document.message) {
+        model.document.message = shipped.message;
+    }
+    if (!call.has("--lesson") && !call.has("--chapter")) {
+        ui::Session session(std::move(model));
+        session.apply(ui::going_to_click(clicks, session.model()));
+        model = session.model();
+    }
+}
+
 } // namespace
 
 bool opens_files_lesson(const Call& call, bool by_default) {
@@ -146,6 +162,7 @@ std::vector<Flag> problem_flags() {
 std::vector<Flag> lesson_flags() {
     return {{"--lesson", "NAME", "cli.flag_lesson", false, names_in(ui::lesson_kinds())},
             {"--chapter", "NAME", "cli.flag_chapter"},
+            {"--class", "NAME", "class.flag", false, names_in(ui::shipped_classes())},
             {"--step", "N|end", "cli.flag_step"},
             {"--stride", "NAME", "cli.flag_stride", false, choices_of(ui::stride_names)},
             {"--picture", "NAME", "build.flag_picture", false, choices_of(ui::picture_names)},
@@ -154,7 +171,14 @@ std::vector<Flag> lesson_flags() {
 }
 
 Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std::string_view fallback) {
-    const Convention* const convention = convention_from(call, preferences);
+    const ui::ShippedClass* const shipped = ui::find_class(call.text("--class").value_or(""));
+    const ui::Example* const book = shipped != nullptr ? ui::find_example(shipped->example) : nullptr;
+    const Convention* const convention = book != nullptr && !call.has("--convention")
+                                             ? find_convention(book->convention)
+                                             : convention_from(call, preferences);
+    if (shipped != nullptr && !has_input(call)) {
+        fallback = (book != nullptr ? *book : ui::examples().front()).name;
+    }
     const std::optional<std::size_t> step =
         call.text("--step") == "end" ? SIZE_MAX : call.number("--step", 0, UINT32_MAX);
     ui::Model start;
@@ -216,6 +240,9 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
     chosen.theme = call.choice<ui::ThemeKind>("--theme", ui::theme_names).value_or(chosen.theme);
     chosen.language = call.choice<ui::Language>("--lang", ui::language_names).value_or(chosen.language);
     choose_chapter(call, step.value_or(0), start);
+    if (shipped != nullptr) {
+        choose_class(call, *shipped, step.value_or(0), start);
+    }
     return start;
 }
 

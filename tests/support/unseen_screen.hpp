@@ -38,6 +38,13 @@ public:
         input.key = {key, ctrl};
         settle();
     }
+    /// One frame, with no wait for rest.
+    void tap(ui::Key key) {
+        input.key = {key};
+        input.time += 0.02;
+        screen.frame(input);
+        input.key.reset();
+    }
     void type(std::string text) {
         input.key = {.text = std::move(text)};
         settle();

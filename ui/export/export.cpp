@@ -7,6 +7,7 @@
 #include "export/pptx.hpp"
 #include "export/svg.hpp"
 #include "export/writers.hpp"
+#include "lessons/deck.hpp"
 #include "lessons/list.hpp"
 #include "lessons/parts.hpp"
 #include "text/spelling.hpp"
@@ -63,15 +64,20 @@ Result<void> write_deck(std::ostream& out, const Script& script, std::size_t fir
     return write_pptx(out, count, slide, script.title, script.say.language(), progress);
 }
 
-std::unique_ptr<Lesson> lesson_to_export(Model model) {
-    model.exporting = true;
-    return lesson_kind(model).make(model);
+bool exports_class(const Model& model, Extent extent) {
+    return extent == Extent::all_steps && is_in_class(model);
 }
 
-Script script_for(const Model& model, const Lesson& lesson, bool sides) {
+std::unique_ptr<Lesson> lesson_to_export(Model model, Extent extent) {
+    model.exporting = true;
+    return exports_class(model, extent) ? deck_of(class_topics(model), model) : lesson_kind(model).make(model);
+}
+
+Script script_for(const Model& model, const Lesson& lesson, const ExportRequest& request) {
+    const bool sides = request.side_panels;
     return {lesson,
             model.say(),
-            subject_of(lesson, model),
+            exports_class(model, request.extent) ? class_title(model) : subject_of(lesson, model),
             {.theme = Theme::of(model.preferences.theme),
              .panels = {sides, sides, sides},
              .sought = model.sought,
@@ -101,7 +107,7 @@ Result<void> write_export(std::ostream& out, const Model& model, const Lesson& l
         (request.format == Format::csv ? write_csv : write_markdown)(out, *model.problem, model.say());
         return {};
     }
-    const Script script = script_for(model, lesson, request.side_panels);
+    const Script script = script_for(model, lesson, request);
     if (request.format == Format::pptx) {
         return request.extent == Extent::step
                    ? write_deck(out, script, std::min(model.step, lesson.last_step()), 1, progress)
@@ -161,7 +167,7 @@ Result<void> check_export(const Model& model, const ExportRequest& request) {
     const auto size_at = [&](Stride stride) {
         Model variant = model;
         variant.preferences.stride = stride;
-        const std::unique_ptr<Lesson> lesson = lesson_to_export(std::move(variant));
+        const std::unique_ptr<Lesson> lesson = lesson_to_export(std::move(variant), request.extent);
         return is_figure ? figure_steps(*lesson).size() : lesson->last_step() + 1;
     };
     const std::size_t size = size_at(model.preferences.stride);
@@ -179,15 +185,14 @@ std::optional<Scene> preview_export(const Model& model, const ExportRequest& req
     if (request.extent == Extent::code || model.problem->table.size() > most_symbols || !check_export(model, request)) {
         return std::nullopt;
     }
-    const std::unique_ptr<Lesson> lesson = lesson_to_export(model);
+    const std::unique_ptr<Lesson> lesson = lesson_to_export(model, request.extent);
     Progress unwatched;
-    return shrunk(*page_of(script_for(model, *lesson, request.side_panels), request.extent, model.step, unwatched),
-                  room);
+    return shrunk(*page_of(script_for(model, *lesson, request), request.extent, model.step, unwatched), room);
 }
 
 Result<void> export_lesson(const Model& model, const ExportRequest& request, const std::filesystem::path& path,
                            Progress& progress) {
-    const std::unique_ptr<Lesson> lesson = lesson_to_export(model);
+    const std::unique_ptr<Lesson> lesson = lesson_to_export(model, request.extent);
     return check_export(model, request).and_then([&] {
         return write_file(path, [&](std::ostream& out) -> Result<void> {
             Result<void> written = write_export(out, model, *lesson, request, progress);

@@ -76,6 +76,8 @@ struct Sliding {
 struct Waiting {
     /// The step with a question that must be answered before the lesson goes on, if there is one.
     [[nodiscard]] virtual std::optional<std::size_t> open_question() const = 0;
+    /// Shows its answer, for a clicker. Empty if the user must give it.
+    [[nodiscard]] virtual Actions reveal() const { return {}; }
 };
 
 /// The lesson builds Huffman's tree as it goes.

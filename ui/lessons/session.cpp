@@ -1,6 +1,7 @@
 #include "lessons/session.hpp"
 
 #include "base/search.hpp"
+#include "lessons/clicker.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -31,21 +32,6 @@ void Session::go_to(const Place& place) {
     update(model_, Seek{lesson_->step_of(place).value_or(0)}, furthest_step());
 }
 
-std::optional<Place> Session::destination(const Action& action) const {
-    if (const auto* const place = std::get_if<Place>(&action)) {
-        return *place;
-    }
-    // A presenter sees no tabs, so the clicker steps from one section into the next.
-    const auto* const by = std::get_if<StepBy>(&action);
-    if (by == nullptr || !model_.presenting) {
-        return std::nullopt;
-    }
-    if (by->steps > 0) {
-        return model_.step == lesson_->last_step() ? lesson_->place_after() : std::nullopt;
-    }
-    return model_.step == 0 ? lesson_->place_before() : std::nullopt;
-}
-
 Place Session::place_to_keep() const {
     Place kept = place();
     // Whoever edits a finished tree wants to see the new finished tree.
@@ -57,8 +43,13 @@ Place Session::place_to_keep() const {
 
 void Session::apply(const Action& action) {
     ++revision_;
-    if (const std::optional<Place> place = destination(action)) {
+    if (const auto* const place = std::get_if<Place>(&action)) {
         go_to(*place);
+        return;
+    }
+    // A presenter sees no tabs, so every way of stepping is the clicker's.
+    if (const auto* const by = std::get_if<StepBy>(&action); by != nullptr && model_.presenting) {
+        apply(by->steps > 0 ? click_forward(*this) : click_back(*this));
         return;
     }
     const Stride stride = model_.preferences.stride;

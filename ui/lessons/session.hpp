@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
-#include <optional>
 #include <string>
 
 namespace huffviz::ui {
@@ -43,8 +42,6 @@ public:
 private:
     void remake();
     void go_to(const Place& place);
-    /// Where an action leads, if that may be another section.
-    [[nodiscard]] std::optional<Place> destination(const Action& action) const;
     /// The present place, to come back to after a change.
     [[nodiscard]] Place place_to_keep() const;
     [[nodiscard]] std::size_t furthest_step() const {

@@ -1,6 +1,7 @@
 #include "save/lesson_views.hpp"
 
 #include "lessons/list.hpp"
+#include "lessons/running_order.hpp"
 #include "save/json_file.hpp"
 
 #include <algorithm>
@@ -102,6 +103,14 @@ private:
     std::vector<Field> listed_; ///< The items of the list being read.
 };
 
+/// The lessons that keep a state, and the running order of a class, which is kept like one.
+std::vector<LessonKind> kinds_with_views() {
+    std::vector<LessonKind> kinds{{.name = "class", .keep = kept<RunningOrder>}};
+    std::ranges::copy_if(lesson_kinds(), std::back_inserter(kinds),
+                         [](const LessonKind& kind) { return kind.keep != nullptr; });
+    return kinds;
+}
+
 nlohmann::json view_of(const LessonKind& kind, const LessonStates& states) {
     ViewWriter writer;
     kind.keep(states, writer);
@@ -116,10 +125,7 @@ std::unique_ptr<Archive> view_reader(Field view) {
 
 nlohmann::json views_json(const LessonStates& states) {
     nlohmann::json views = nlohmann::json::object();
-    for (const LessonKind& kind : lesson_kinds()) {
-        if (kind.keep == nullptr) {
-            continue;
-        }
+    for (const LessonKind& kind : kinds_with_views()) {
         if (nlohmann::json view = view_of(kind, states); view != view_of(kind, {})) {
             views[std::string(kind.name)] = std::move(view);
         }
@@ -134,8 +140,8 @@ LessonState state_of(const LessonKind& kind, const LessonStates& states) {
 
 Actions read_views(const Field& field, const LessonStates& states, bool only_named) {
     Actions read;
-    for (const LessonKind& kind : lesson_kinds()) {
-        if (kind.keep != nullptr && (field[kind.name] || !only_named)) {
+    for (const LessonKind& kind : kinds_with_views()) {
+        if (field[kind.name] || !only_named) {
             ViewReader reader(field[kind.name]);
             read.emplace_back(kind.keep(states, reader));
         }

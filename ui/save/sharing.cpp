@@ -1,6 +1,7 @@
 #include "save/sharing.hpp"
 
 #include "lessons/list.hpp"
+#include "lessons/running_order.hpp"
 #include "model/examples.hpp"
 #include "save/lesson_views.hpp"
 #include "text/spelling.hpp"
@@ -17,7 +18,14 @@ namespace {
 
 /// The lessons that somebody who opens the link is meant to see.
 std::vector<const LessonKind*> lessons_shared(const Work& work) {
-    return {&lesson_kind(work)};
+    const Topics topics = class_topics(Model{work});
+    std::vector<const LessonKind*> kinds;
+    for (const LessonKind& kind : lesson_kinds()) {
+        if (&kind == &lesson_kind(work) || std::ranges::count(topics, kind.name, &Topic::lesson) > 0) {
+            kinds.push_back(&kind);
+        }
+    }
+    return kinds;
 }
 
 Needs needs_of(const Work& work) {
@@ -85,6 +93,8 @@ SavedLesson shared_part(const Model& model, Private files_and_answers) {
     document.name.clear();
 
     shared.states = {};
+    const auto order = model.states.get<RunningOrder>();
+    shared.states.set(order.name == RunningOrder::own_name ? order : RunningOrder{order.name});
     for (const LessonKind* const kind : lessons_shared(model)) {
         if (kind->keep == nullptr) {
             continue;

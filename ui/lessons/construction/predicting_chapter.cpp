@@ -25,6 +25,7 @@ public:
     [[nodiscard]] std::optional<std::size_t> open_question() const override {
         return state_.predicted < questions_ ? std::optional(question_step(state_.predicted)) : std::nullopt;
     }
+    [[nodiscard]] Actions reveal() const override { return {answered(false)}; }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
         const std::optional<std::size_t> merge = question_at(step);

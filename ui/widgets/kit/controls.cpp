@@ -231,8 +231,9 @@ void controls(Gui& gui, const std::vector<Control>& list) {
 
 void menu_items(Gui& gui, std::span<const Control> list) {
     for (const Control& item : list) {
-        if (menu_item(gui, item.name, item.label,
-                      {.checked = item.kind == Control::Kind::toggle && item.on, .enabled = item.enabled})) {
+        const bool checked = item.kind == Control::Kind::toggle && item.on;
+        const std::string_view key(&item.key, item.key != 0 ? 1 : 0);
+        if (menu_item(gui, item.name, item.label, {.checked = checked, .shortcut = key, .enabled = item.enabled})) {
             gui.dispatch(item.actions);
         }
     }

@@ -62,6 +62,19 @@ void Painter::scene(const Scene& scene, Point origin) {
     interpolate(false);
 }
 
+void Painter::prepare(const Scene& scene) {
+    for (const Shape& shape : scene.shapes) {
+        if (shape.kind == Shape::Kind::text && !shape.text.empty() && (!shape.clip || shape.clip->meets(shape.rect))) {
+            atlas_.text(shape.text, raster_font(shape.font), shape.ink);
+        }
+    }
+}
+
+Font Painter::raster_font(Font font) const {
+    constexpr float largest = 400;
+    return {std::min(font.size * scale_, largest), font.face};
+}
+
 void Painter::shape(const Shape& shape, Point origin) {
     const Rect rect = shape.rect.moved(origin);
     const Tone tone{shape.ink, shape.fill};
@@ -88,14 +101,13 @@ void Painter::label(Rect rect, std::string_view text, Font font, Colour ink) {
         return;
     }
     note_drawn(text, rect);
-    constexpr float largest_raster = 400;
     const float size = rect.h / line_height;
-    const float raster = std::min(font.size * scale_, largest_raster);
-    const Atlas::Sprite* const found = atlas_.text(text, {raster, font.face}, ink);
+    const Font raster = raster_font(font);
+    const Atlas::Sprite* const found = atlas_.text(text, raster, ink);
     if (found == nullptr) {
         return;
     }
-    const float k = size / raster;
+    const float k = size / raster.size;
     if (std::abs(k * scale_ - 1) * found->pixels.w > 0.25F) {
         interpolate(true);
     }

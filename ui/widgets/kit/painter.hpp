@@ -31,6 +31,8 @@ public:
     void interpolate(bool on);
 
     void scene(const Scene& scene, Point origin);
+    /// Makes the labels of a scene that is to come, so that its first frame is no slower than the rest.
+    void prepare(const Scene& scene);
     void box(Rect rect, Tone tone, float radius = 0, float stroke = 0, bool dashed = false);
     void fill(Rect rect, Colour colour, float radius = 0) { box(rect, {{}, colour}, radius); }
     void line(Point from, Point to, Colour ink, float stroke = 1, bool dashed = false);
@@ -61,6 +63,7 @@ private:
     /// Stretches the part of a corner's bitmap between two points over a rectangle.
     void piece(Rect pixels, Corner corner, Point from, Point to, Colour colour);
 
+    [[nodiscard]] Font raster_font(Font font) const;
     void shape(const Shape& shape, Point origin);
     void traced_box(Rect rect, Tone tone, float radius, float stroke, bool dashed);
     void segment(Point from, Point to, Colour ink, float stroke);

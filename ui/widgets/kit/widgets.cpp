@@ -31,6 +31,15 @@ void draw_icon(Painter& paint, Icon icon, Point c, Colour ink) {
         paint.fill(Rect::around({c.x + 7 * direction, c.y}, {2.5F, 14}), ink);
         break;
     }
+    case Icon::up:
+    case Icon::down: {
+        const Point tip = c + Point{0, icon == Icon::up ? -7.0F : 7.0F};
+        paint.line(c + c - tip, tip, ink, 1.8F);
+        for (const float side : {-5.0F, 5.0F}) {
+            paint.line(tip, {c.x + side, (c.y * 3 + tip.y) / 4}, ink, 1.8F);
+        }
+        break;
+    }
     case Icon::open_menu:
         paint.polygon({{c.x - 4.5F, c.y - 2}, {c.x + 4.5F, c.y - 2}, {c.x, c.y + 4}}, {{}, ink});
         break;
@@ -182,9 +191,20 @@ void menu(Gui& gui, std::string_view name, std::string_view label, Rect rect, fl
     ImGui::GetStyle().ItemSpacing = spacing;
 }
 
+float item_height(const Gui& gui) {
+    return gui.fit().touch ? finger_height : 31;
+}
+
 bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyle style) {
+    const bool chosen = list_item(gui, name, label, Gui::next({0, item_height(gui)}), style);
+    if (chosen) {
+        gui.open_menu = 0;
+    }
+    return chosen;
+}
+
+bool list_item(Gui& gui, std::string_view name, std::string_view label, Rect rect, ItemStyle style) {
     const Theme& theme = gui.theme();
-    Rect rect = Gui::next({0, gui.fit().touch ? finger_height : 31});
     const Interaction use = gui.interact(name, rect, style.enabled);
     if (style.enabled && (use.hovered || use.focused)) {
         gui.paint.box(rect, {use.focused ? theme.x.ink : Colour{}, theme.track}, 6, 2);
@@ -198,9 +218,6 @@ bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyl
                        {font, theme.muted, Align::right});
     }
     text_within(gui, rect, label, {body_font, style.enabled ? theme.text : theme.muted});
-    if (use.pressed && style.enabled) {
-        gui.open_menu = 0;
-    }
     return use.pressed && style.enabled;
 }
 

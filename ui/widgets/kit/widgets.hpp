@@ -19,7 +19,7 @@ inline constexpr Font control_font{text_size::body, Face::medium};
 inline constexpr Font body_font{text_size::body};
 inline constexpr Font heading_font{text_size::note, Face::bold};
 
-enum class Icon { none, first, back, forward, last, open_menu, close, more, settings };
+enum class Icon { none, first, back, forward, last, up, down, open_menu, close, more, settings };
 
 struct ButtonStyle {
     bool primary = false;
@@ -78,6 +78,9 @@ struct ItemStyle {
 };
 /// True when chosen, which closes the menu.
 bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyle style = {});
+/// The same in a place of its own.
+bool list_item(Gui& gui, std::string_view name, std::string_view label, Rect rect, ItemStyle style = {});
+float item_height(const Gui& gui);
 void menu_heading(Gui& gui, std::string_view label);
 void menu_divider(Gui& gui);
 

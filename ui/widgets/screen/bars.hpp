@@ -1,6 +1,7 @@
 #pragma once
 
 #include "widgets/features/feature.hpp"
+#include "widgets/screen/show_menu.hpp"
 #include "widgets/screen/timeline.hpp"
 
 #include <optional>
@@ -23,12 +24,15 @@ void subject_menu(Gui& gui, Services& services, Rect rect);
 void new_table(Gui& gui);
 
 /// First, back, play, forward, last, the timeline and the stride. Two rows' height puts the timeline above the rest.
-void transport(Gui& gui, Timeline& timeline, Rect area);
-/// At the end of a lesson, a button to the next.
-std::optional<Control> next_lesson_control(const Session& session);
+void transport(Gui& gui, Timeline& timeline, const LeftOut& left_out, Rect area);
+/// Where the timeline ends, or a class leaves it, a button to what comes next.
+std::optional<Control> onward_control(const Session& session);
+std::string stride_title(Stride stride, const Catalogue& say);
+/// The items of a menu. Gives the one that is chosen.
+std::optional<Stride> stride_items(Gui& gui, Stride current);
 
 /// The keys that work anywhere, once no widget has taken them.
-void shortcuts(Gui& gui);
+void shortcuts(Gui& gui, const LeftOut& left_out);
 /// How to leave presenter mode, and the keys of these controls.
 std::string presenter_hint(std::span<const Control> controls, const Catalogue& say);
 /// The list of all keys.

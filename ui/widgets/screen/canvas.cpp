@@ -35,6 +35,16 @@ Camera within(Camera camera, Rect viewport) {
     return camera;
 }
 
+LeftOut left_out_of(const Scene& scene) {
+    LeftOut names;
+    for (const PlacedFigure& figure : scene.figures) {
+        if (!figure.cell) {
+            names.push_back(figure.name);
+        }
+    }
+    return names;
+}
+
 } // namespace
 
 float Canvas::progress(const Gui& gui) const {
@@ -48,7 +58,13 @@ void Canvas::retarget(Gui& gui, Rect area) {
     if (session.revision() == revision_ && area == area_ && !resized) {
         return;
     }
-    Scene next = session.scene(session.view(area.size(), gui.paint.scale()));
+    View view = session.view(area.size(), gui.paint.scale());
+    const bool is_foreseen = ahead_ && session.edition() == edition_ && model.step == step_ + 1 && view == view_;
+    Scene next = is_foreseen ? std::move(*ahead_) : session.scene(view);
+    ahead_.reset();
+    has_rested_ = false;
+    view_ = view;
+    left_out_ = std::exchange(view.only, {}).empty() ? left_out_of(next) : left_out_of(session.scene(view));
     if (next.shapes != to_.shapes || area != area_) {
         // Setting out from what is on screen now is what lets a key interrupt a motion without a jump.
         const double remaining = (1 - progress(gui)) * duration_;
@@ -72,6 +88,14 @@ void Canvas::retarget(Gui& gui, Rect area) {
     scale_ = gui.paint.scale();
 }
 
+void Canvas::look_ahead(Gui& gui) {
+    const Lesson& lesson = gui.session().lesson();
+    if (!ahead_ && !press_ && step_ < lesson.open_question().value_or(lesson.last_step())) {
+        ahead_ = lesson.scene(step_ + 1, view_);
+        gui.paint.prepare(*ahead_);
+    }
+}
+
 std::optional<SymbolIndex> Canvas::frame(Gui& gui, Rect area) {
     retarget(gui, area);
     const Interaction use = gui.interact("canvas", area, false);
@@ -81,6 +105,10 @@ std::optional<SymbolIndex> Canvas::frame(Gui& gui, Rect area) {
         gui.redraw_in(0);
     } else {
         gui.paint.scene(to_, area.origin());
+        // The second frame at rest is the same as the first, so nobody sees that it is late.
+        if (std::exchange(has_rested_, true) && !gui.input().key) {
+            look_ahead(gui);
+        }
     }
     follow_mouse(gui, use, area);
     follow_keys(gui, area);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/kit/gui.hpp"
+#include "widgets/screen/show_menu.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -15,8 +15,12 @@ public:
     /// Gives the symbol under the mouse.
     std::optional<SymbolIndex> frame(Gui& gui, Rect area);
 
+    [[nodiscard]] const LeftOut& left_out() const { return left_out_; }
+
 private:
     void retarget(Gui& gui, Rect area);
+    /// Makes the next step's scene and labels, while nothing moves.
+    void look_ahead(Gui& gui);
     [[nodiscard]] float progress(const Gui& gui) const;
     void follow_mouse(Gui& gui, const Interaction& use, Rect area);
     void follow_keys(Gui& gui, Rect area);
@@ -34,6 +38,10 @@ private:
     std::string lesson_;
     Rect area_;
     float scale_ = 0;
+    View view_;
+    LeftOut left_out_;
+    std::optional<Scene> ahead_; ///< Of the step after to_'s, in the same view.
+    bool has_rested_ = false;    ///< Whether to_ has been shown at rest.
 
     struct Press {
         Point at;

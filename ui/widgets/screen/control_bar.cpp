@@ -69,7 +69,7 @@ void ControlBar::frame(Gui& gui, Rect& area) {
         return;
     }
     area.cut_top(gui.fit().compact ? margin : 12);
-    const float share = gui.session().kind().is_quiz || !gui.fit().compact ? 0.3F : 0.17F;
+    const float share = gui.session().kind().is_quiz || !gui.fit().compact ? 0.3F : 0; // Else one row.
     Rect room{area.x + margin, area.y, area.w - 2 * margin, std::max(area.h * share, gui.control_height())};
     if (std::exchange(room_, room.size()) != room.size()) {
         fold(gui, room.size());

@@ -1,6 +1,7 @@
 #include "widgets/screen/screen.hpp"
 
 #include "widgets/kit/widgets.hpp"
+#include "widgets/screen/class_menu.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -27,12 +28,14 @@ Screen::Result Screen::frame(const FrameInput& input) {
     }
     services_.to_open.insert(services_.to_open.end(), input.dropped.begin(), input.dropped.end());
     keys_dialog(gui_);
+    outline_dialog(gui_);
+    class_dialog_.frame(gui_);
     for (const std::unique_ptr<Feature>& feature : features_) {
         feature->frame(gui_, services_);
     }
     services_.files.frame(gui_);
     services_.jobs.frame(gui_);
-    shortcuts(gui_);
+    shortcuts(gui_, canvas_.left_out());
     keep_time();
     const Actions actions = gui_.end_frame();
     const Dialog dialog = model.dialog;
@@ -90,8 +93,8 @@ void Screen::with_side_panel(Rect area) {
         area.cut_left(1);
     }
     const Rect bottom = area.cut_bottom(58);
-    // At a lesson's end, a button to the next stands beside the caption.
-    const std::optional<Control> next = awaits_table() ? std::nullopt : next_lesson_control(session_);
+    // The button to what comes next stands beside the caption.
+    const std::optional<Control> next = awaits_table() ? std::nullopt : onward_control(session_);
     const Rect corner = area.cut_right(next ? button_width(next->label) + 16 : 0);
     caption(area, {24, 6}, 72, is_roomy ? text_size::large - 2 : text_size::caption);
     area.w += corner.w;
@@ -100,7 +103,7 @@ void Screen::with_side_panel(Rect area) {
     }
     gui_.paint.line({area.x, area.bottom()}, area.corner(), gui_.theme().rule);
     lesson(area);
-    transport(gui_, timeline_, bottom.inset(16, 0).cut_top(finger_height));
+    transport(gui_, timeline_, canvas_.left_out(), bottom.inset(16, 0).cut_top(finger_height));
 }
 
 void Screen::stacked(Rect area) {
@@ -110,7 +113,7 @@ void Screen::stacked(Rect area) {
     caption(area, {10, 5}, is_narrow ? 78 : 60, is_narrow ? text_size::body + 1 : text_size::caption);
     gui_.paint.line({area.x, area.bottom()}, area.corner(), gui_.theme().rule);
     lesson(area);
-    transport(gui_, timeline_, bottom.inset(8, 0).cut_top(finger_height));
+    transport(gui_, timeline_, canvas_.left_out(), bottom.inset(8, 0).cut_top(finger_height));
 }
 
 void Screen::with_side_column(Rect area) {
@@ -120,7 +123,7 @@ void Screen::with_side_column(Rect area) {
     const Rect bottom = column.cut_bottom(2 * finger_height + 10);
     caption(column, {10, 4}, column.h, text_size::body + 1);
     lesson(area);
-    transport(gui_, timeline_, bottom.inset(8, 0).cut_top(2 * finger_height + 4));
+    transport(gui_, timeline_, canvas_.left_out(), bottom.inset(8, 0).cut_top(2 * finger_height + 4));
 }
 
 void Screen::presentation(Rect area) {
@@ -229,7 +232,11 @@ void Screen::presenter_line(Rect line) {
     line = line.inset(8, 0);
     const std::string counter = session_.lesson().where(session_.model().step);
     const Font counter_font{gui_.fit().touch ? text_size::least : text_size::least - 2};
-    gui_.paint.text(line.cut_right(text_width(counter, counter_font) + 8), counter, {counter_font, ink, Align::right});
+    const Rect corner = line.cut_right(text_width(counter, counter_font) + 8);
+    gui_.paint.text(corner, counter, {counter_font, ink, Align::right});
+    if (gui_.interact("outline", corner, false).pressed) {
+        gui_.dispatch(Dialog::outline);
+    }
     if (const double left = hints_end_.value_or(0) - gui_.input().time; left > 0 && !gui_.fit().touch) {
         gui_.paint.text(line, presenter_hint(controls_.above_picture(), gui_.say()), {{text_size::least}, ink});
         gui_.redraw_in(left);

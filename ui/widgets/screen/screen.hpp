@@ -3,6 +3,7 @@
 #include "widgets/screen/bars.hpp"
 #include "widgets/screen/canvas.hpp"
 #include "widgets/screen/caption.hpp"
+#include "widgets/screen/class_dialog.hpp"
 #include "widgets/screen/control_bar.hpp"
 #include "widgets/screen/table_panel.hpp"
 
@@ -64,6 +65,7 @@ private:
     Timeline timeline_;
     ControlBar controls_;
     Caption caption_;
+    ClassDialog class_dialog_;
     std::vector<std::unique_ptr<Feature>> features_;
     Services services_;                   ///< After the features, so that its jobs end before they do.
     std::uint64_t revision_ = UINT64_MAX; ///< Of the session, when the controls and the caption were asked for.

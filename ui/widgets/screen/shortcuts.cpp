@@ -1,5 +1,6 @@
 #include "widgets/screen/bars.hpp"
 
+#include "lessons/clicker.hpp"
 #include "widgets/kit/widgets.hpp"
 
 #include <algorithm>
@@ -45,6 +46,8 @@ void escape(Gui& gui) {
     const Model& model = gui.model();
     if (gui.focused() != 0) {
         gui.focus(0);
+    } else if (!model.spotlight.empty()) {
+        gui.dispatch(Spotlight{});
     } else if (model.presenting) {
         gui.dispatch(Present{false});
     } else {
@@ -54,7 +57,7 @@ void escape(Gui& gui) {
 
 } // namespace
 
-void shortcuts(Gui& gui) {
+void shortcuts(Gui& gui, const LeftOut& left_out) {
     const Model& model = gui.model();
     const auto bind = [&](Key key, bool ctrl, auto action) {
         if (gui.take(key, ctrl)) {
@@ -63,9 +66,12 @@ void shortcuts(Gui& gui) {
         }
     };
     bind(Key::right, false, StepBy{1});
-    bind(Key::page_down, false, StepBy{1});
     bind(Key::left, false, StepBy{-1});
-    bind(Key::page_up, false, StepBy{-1});
+    for (const auto& [key, click] : {std::pair(Key::page_down, &click_forward), {Key::page_up, &click_back}}) {
+        if (gui.take(key)) {
+            gui.dispatch(model.blank ? Actions{Blank{false}} : click(gui.session()));
+        }
+    }
     bind(Key::home, false, Seek{0});
     bind(Key::end, false, seek_end);
     bind(Key::space, false, Play{!model.playing});
@@ -87,6 +93,8 @@ void shortcuts(Gui& gui) {
         bind(Key{digit++}, true, ShowLesson{std::string(kind.name)});
     }
     lesson_shortcuts(gui);
+    bind(Key{'O'}, false, Dialog::outline);
+    bind(Key{'V'}, false, next_spotlight(model, left_out));
     constexpr float notch = 1.1F;
     if (const bool larger = gui.take(Key{'='}, true); larger || gui.take(Key{'-'}, true)) {
         gui.prefer(&Preferences::scale, model.preferences.scale * (larger ? notch : 1 / notch));

@@ -47,8 +47,13 @@ void Timeline::frame(Gui& gui, Rect area, float y) {
     if (std::exchange(edition_, session.edition()) != session.edition()) {
         milestones_.clear();
         ties_.clear();
-        for (const Mark& mark : session.lesson().ask(&Marks::marks)) {
-            (mark.kind == Mark::Kind::tie ? ties_ : milestones_).push_back(mark.step);
+        chapters_.clear();
+        for (const Mark& mark : session.lesson().marks()) {
+            switch (mark.kind) {
+            case Mark::Kind::milestone: milestones_.push_back(mark.step); break;
+            case Mark::Kind::tie: ties_.push_back(mark.step); break;
+            case Mark::Kind::chapter: chapters_.push_back(mark.step); break;
+            }
         }
     }
     const std::size_t step = gui.model().step;
@@ -64,6 +69,9 @@ void Timeline::frame(Gui& gui, Rect area, float y) {
             gui.paint.fill(Rect::around({ruler.x_of(milestone), y}, {side, side}),
                            milestone <= step ? theme.text : theme.faint, side / 2);
         }
+    }
+    for (const std::size_t chapter : chapters_) {
+        gui.paint.fill(Rect::around({ruler.x_of(chapter), y}, {2.5F, 18}), chapter <= step ? theme.text : theme.faint);
     }
     const auto diamond = [&](Point at) {
         gui.paint.polygon({{at.x, at.y - 5}, {at.x + 4.5F, at.y}, {at.x, at.y + 5}, {at.x - 4.5F, at.y}},

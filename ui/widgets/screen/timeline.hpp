@@ -8,7 +8,7 @@
 
 namespace huffviz::ui {
 
-/// The bar to drag along a lesson, with a dot for each milestone and a diamond for each tie.
+/// The bar to drag along a lesson, with a dot for each milestone, a diamond for each tie and a stroke between chapters.
 class Timeline {
 public:
     /// All of `area` takes the mouse, and the track runs across it at `y`.
@@ -18,6 +18,7 @@ private:
     std::uint64_t edition_ = UINT64_MAX; ///< Of the lesson that these steps are from.
     std::vector<std::size_t> milestones_;
     std::vector<std::size_t> ties_;
+    std::vector<std::size_t> chapters_;
 };
 
 } // namespace huffviz::ui

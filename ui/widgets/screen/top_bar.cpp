@@ -4,6 +4,7 @@
 #include "save/lesson_views.hpp"
 #include "text/rules_text.hpp"
 #include "widgets/kit/widgets.hpp"
+#include "widgets/screen/class_menu.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -25,12 +26,13 @@ struct BarCommand {
     Action action;
     ButtonStyle style;
     std::string short_label; ///< For a tight bar.
+    bool offers_classes = false;
 };
 
 /// Leaves a lesson in which a new table would not be seen.
 void show_table(Gui& gui) {
     if (!gui.session().kind().uses_table) {
-        gui.dispatch(ShowLesson{std::string(lesson_kinds().front().name)});
+        gui.dispatch(ShowLesson{"build"});
     }
 }
 
@@ -76,6 +78,9 @@ void more_menu(Gui& gui, const Services& services, std::span<const BarCommand> w
         if (menu_item(gui, command.name, command.label)) {
             gui.dispatch(command.action);
         }
+        if (command.offers_classes && menu_item(gui, "classes", say("class.give") + "…")) {
+            gui.dispatch(Dialog::classes);
+        }
     }
     if (!without_buttons.empty()) {
         menu_divider(gui);
@@ -108,6 +113,7 @@ void more_menu(Gui& gui, const Services& services, std::span<const BarCommand> w
         }
     }
     menu_divider(gui);
+    item("class.outline", {.shortcut = "O"}, Dialog::outline);
     item("window.keys", {.shortcut = "F1"}, Dialog::keys);
 }
 
@@ -135,11 +141,11 @@ void lessons_menu(Gui& gui, bool extra_only) {
 class LessonTabs {
 public:
     explicit LessonTabs(Gui& gui)
-        : gui_(gui), current_(gui.session().kind()),
-          more_(gui.say()(current_.is_extra ? current_.title : "window.more_lessons")),
+        : gui_(gui), font_{gui.screen().w < 1200 ? text_size::note + 1 : text_size::body + 1, Face::bold},
+          current_(gui.session().kind()), more_(gui.say()(current_.is_extra ? current_.title : "window.more_lessons")),
           words_(button_width(more_, more_style)) {
         for (const LessonKind& kind : tabs_) {
-            words_ += text_width(gui.say()(kind.title), font);
+            words_ += text_width(gui.say()(kind.title), font_);
         }
     }
 
@@ -153,11 +159,11 @@ public:
         };
         for (const LessonKind& kind : tabs_) {
             const std::string label = gui_.say()(kind.title);
-            const Rect tab = area.cut_left(text_width(label, font) + padding);
+            const Rect tab = area.cut_left(text_width(label, font_) + padding);
             const Interaction use = gui_.interact(kind.name, tab);
             const bool shown = &kind == &current_;
             gui_.paint.text(tab, label,
-                            {{font.size, shown ? Face::bold : Face::medium},
+                            {{font_.size, shown ? Face::bold : Face::medium},
                              shown || use.hovered ? theme.text : theme.muted,
                              Align::centre});
             if (shown) {
@@ -180,10 +186,10 @@ public:
     }
 
 private:
-    static constexpr Font font{text_size::body + 1, Face::bold};
     static constexpr ButtonStyle more_style{.quiet = true, .icon = Icon::open_menu};
 
     Gui& gui_;
+    Font font_;
     std::span<const LessonKind> tabs_ = lesson_kinds().first(
         static_cast<std::size_t>(std::ranges::count(lesson_kinds(), false, &LessonKind::is_extra)));
     const LessonKind& current_;
@@ -196,9 +202,9 @@ std::vector<BarCommand> bar_commands(const Gui& gui) {
     const Catalogue& say = gui.say();
     Preferences translated = gui.model().preferences;
     translated.language = say.language() == Language::english ? Language::chinese : Language::english;
-    std::vector<BarCommand> commands{{"present", say("window.present"), Present{}, {.primary = true}},
-                                     {"export", say("window.export"), Dialog::export_lesson},
-                                     {"language", say("window.other_language"), translated}};
+    std::vector<BarCommand> commands{{"present", say("window.present"), Present{}, {.primary = true}, "", true},
+                                     {"language", say("window.other_language"), translated},
+                                     {"export", say("window.export"), Dialog::export_lesson}};
     if (gui.session().kind().uses_table) {
         const std::string book = rules_label(gui.model().document.rules, say);
         commands.push_back(
@@ -207,15 +213,31 @@ std::vector<BarCommand> bar_commands(const Gui& gui) {
     return commands;
 }
 
+float classes_button_width(const Gui& gui, const BarCommand& command) {
+    return !command.offers_classes ? 0 : gui.fit().touch ? finger_height : 30;
+}
+
+void command_button(Gui& gui, const BarCommand& command, Rect rect) {
+    const Rect arrow = rect.cut_right(classes_button_width(gui, command));
+    rect.w -= command.offers_classes ? 1 : 0;
+    if (button(gui, command.name, command.label, rect, command.style)) {
+        gui.dispatch(command.action);
+    }
+    if (command.offers_classes) {
+        menu(gui, "classes", "", arrow, 320, [&] { present_menu(gui); }, {.primary = true, .icon = Icon::open_menu});
+    }
+}
+
 /// Cuts buttons off the right of `row` while more than `kept` is left of it.
-std::vector<Rect> place_commands(std::vector<BarCommand>& commands, Rect& row, float kept) {
+std::vector<Rect> place_commands(const Gui& gui, std::vector<BarCommand>& commands, Rect& row, float kept) {
     std::vector<Rect> places;
     for (BarCommand& command : commands) {
         const float spare = row.w - kept - bar_gap;
         constexpr float room_to_breathe = 120;
         const bool shortens =
             !command.short_label.empty() && button_width(command.label, command.style) + room_to_breathe > spare;
-        const float width = button_width(shortens ? command.short_label : command.label, command.style);
+        const float width = button_width(shortens ? command.short_label : command.label, command.style) +
+                            classes_button_width(gui, command);
         if (width > spare) {
             break;
         }
@@ -266,7 +288,7 @@ bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
     constexpr float lessons_menu_width = 230;
     std::vector<BarCommand> commands = bar_commands(gui);
     const std::vector<Rect> places =
-        place_commands(commands, row, (compact ? lessons_menu_width : tabs.least_width()) + table_width + bar_gap);
+        place_commands(gui, commands, row, (compact ? lessons_menu_width : tabs.least_width()) + table_width + bar_gap);
     if (compact) {
         row.w = std::min(row.w, lessons_menu_width + 60 + table_width);
     }
@@ -279,9 +301,7 @@ bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
     }
     const bool asks_for_table = has_table_button && table_button(gui, services, table, style.offers_table);
     for (std::size_t i = places.size(); i-- > 0;) {
-        if (button(gui, commands[i].name, commands[i].label, places[i], commands[i].style)) {
-            gui.dispatch(commands[i].action);
-        }
+        command_button(gui, commands[i], places[i]);
     }
     const auto items = [&] { more_menu(gui, services, std::span(commands).subspan(places.size())); };
     menu(gui, "more", "", more, 300, items, {.icon = Icon::more});

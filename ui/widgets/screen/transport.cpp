@@ -1,5 +1,6 @@
 #include "widgets/screen/bars.hpp"
 
+#include "lessons/clicker.hpp"
 #include "widgets/kit/widgets.hpp"
 
 #include <array>
@@ -7,25 +8,19 @@
 #include <optional>
 #include <string>
 #include <utility>
-#include <vector>
 
 #include <fmt/format.h>
 
 namespace huffviz::ui {
 namespace {
 
-constexpr std::array stride_keys{"window.stride_merge", "window.stride_line", "window.stride_comparison"};
-
 void transport_menu(Gui& gui) {
     const Catalogue& say = gui.say();
     const Preferences& preferences = gui.model().preferences;
     if (gui.session().lesson().part<Strides>() != nullptr) {
         menu_heading(gui, say("window.stride"));
-        for (std::size_t i = 0; i < stride_keys.size(); ++i) {
-            if (menu_item(gui, stride_names[i], say(stride_keys[i]),
-                          {.checked = preferences.stride == static_cast<Stride>(i)})) {
-                gui.prefer(&Preferences::stride, static_cast<Stride>(i));
-            }
+        if (const std::optional<Stride> stride = stride_items(gui, preferences.stride)) {
+            gui.prefer(&Preferences::stride, *stride);
         }
         menu_divider(gui);
     }
@@ -36,11 +31,6 @@ void transport_menu(Gui& gui) {
             gui.prefer(&Preferences::speed, speed);
         }
     }
-    const std::vector<Control> options = gui.session().lesson().ask(&Controls::options, gui.model().step);
-    if (!options.empty()) {
-        menu_divider(gui);
-    }
-    menu_items(gui, options);
 }
 
 Control play_control(const Gui& gui) {
@@ -51,11 +41,11 @@ Control play_control(const Gui& gui) {
     return play;
 }
 
-/// Where there is no button to the next lesson, this one goes on into it.
+/// Where there is no button to what comes next, this one goes on into it.
 void forward_button(Gui& gui, Rect rect) {
     const bool compact = gui.fit().compact;
     if (button(gui, "forward", "", rect, {.primary = compact, .icon = Icon::forward})) {
-        const std::optional<Control> next = compact ? next_lesson_control(gui.session()) : std::nullopt;
+        const std::optional<Control> next = compact ? onward_control(gui.session()) : std::nullopt;
         gui.dispatch(next ? next->actions : Actions{StepBy{1}});
     }
 }
@@ -67,7 +57,7 @@ void icon_button(Gui& gui, const char* name, Icon icon, Rect rect, Action action
 }
 
 std::string position_text(const Gui& gui) {
-    const std::optional<Control> next = gui.fit().compact ? next_lesson_control(gui.session()) : std::nullopt;
+    const std::optional<Control> next = gui.fit().compact ? onward_control(gui.session()) : std::nullopt;
     return next ? next->label : gui.session().lesson().where(gui.model().step);
 }
 
@@ -82,30 +72,37 @@ void track_and_position(Gui& gui, Timeline& timeline, Rect area) {
     timeline.frame(gui, area, is_beside ? area.centre().y : area.bottom() - 10);
 }
 
-void stride_menu(Gui& gui, Rect rect, bool holds_play) {
+std::string stride_label(const Gui& gui) {
     const Catalogue& say = gui.say();
     const Preferences& preferences = gui.model().preferences;
+    return gui.session().lesson().part<Strides>() != nullptr
+               ? say("window.step_by", {{"stride", stride_title(preferences.stride, say)}})
+               : say("window.speed_is", {{"speed", fmt::format("{}", preferences.speed)}});
+}
+
+/// A narrow screen has one menu for all that has no button.
+void narrow_menu(Gui& gui, const LeftOut& left_out, Rect rect) {
     const auto items = [&] {
-        if (holds_play) {
-            menu_items(gui, std::array{play_control(gui)});
+        if (has_more_to_show(gui, left_out)) {
+            menu_heading(gui, gui.say()("window.show"));
+            show_items(gui, left_out);
             menu_divider(gui);
         }
-        transport_menu(gui);
+        if (menu_item(gui, "outline", gui.say()("class.outline"))) {
+            gui.dispatch(Dialog::outline);
+        }
+        if (!gui.session().kind().is_quiz) {
+            menu_items(gui, std::array{play_control(gui)});
+            menu_divider(gui);
+            transport_menu(gui);
+        }
     };
-    if (rect.w <= 2 * finger_height) {
-        menu(gui, "stride", "", rect, 300, items, {.icon = Icon::more});
-    } else if (gui.session().lesson().part<Strides>() != nullptr) {
-        const std::string stride = say(stride_keys[static_cast<std::size_t>(preferences.stride)]);
-        menu(gui, "stride", say("window.step_by", {{"stride", stride}}), rect, 300, items);
-    } else {
-        menu(gui, "stride", say("window.speed_is", {{"speed", fmt::format("{}", preferences.speed)}}), rect, 300,
-             items);
-    }
+    menu(gui, "stride", "", rect, 300, items, {.icon = Icon::more});
 }
 
 constexpr float transport_gap = 6;
 
-void full_transport(Gui& gui, Timeline& timeline, Rect row) {
+void full_transport(Gui& gui, Timeline& timeline, const LeftOut& left_out, Rect row) {
     const auto next_place = [&](float width) {
         const Rect place = row.cut_left(width).inset(0, (row.h - gui.control_height()) / 2);
         row.cut_left(transport_gap);
@@ -117,44 +114,83 @@ void full_transport(Gui& gui, Timeline& timeline, Rect row) {
     forward_button(gui, next_place(finger_height));
     icon_button(gui, "last", Icon::last, next_place(finger_height), seek_end);
     const bool has_menu = !gui.session().kind().is_quiz;
-    const float menu_width = gui.session().lesson().part<Strides>() != nullptr ? 190 : 130;
-    const Rect menu_place = row.cut_right(has_menu ? menu_width : 0).inset(0, (row.h - gui.control_height()) / 2);
+    const float menu_width = button_width(stride_label(gui), {.icon = Icon::open_menu});
+    const float margin = (row.h - gui.control_height()) / 2;
+    const Rect menu_place = row.cut_right(has_menu ? menu_width : 0).inset(0, margin);
+    const std::string show = gui.say()("window.show");
+    const ButtonStyle show_style{.primary = !gui.model().spotlight.empty(), .icon = Icon::open_menu};
+    const Rect show_place = row.cut_right(button_width(show, show_style) + transport_gap).inset(0, margin);
     track_and_position(gui, timeline, row.inset(transport_gap, 0));
+    if (has_more_to_show(gui, left_out)) {
+        menu(
+            gui, "show_menu", show, show_place.inset(transport_gap / 2, 0).moved({-transport_gap / 2, 0}), 300,
+            [&] { show_items(gui, left_out); }, show_style);
+    }
     if (has_menu) {
-        stride_menu(gui, menu_place, false);
+        menu(gui, "stride", stride_label(gui), menu_place, 240, [&] { transport_menu(gui); });
     }
 }
 
-void narrow_transport(Gui& gui, Timeline& timeline, Rect area) {
+void narrow_transport(Gui& gui, Timeline& timeline, const LeftOut& left_out, Rect area) {
     const bool has_two_rows = area.h >= 2 * finger_height;
-    const bool has_menu = !gui.session().kind().is_quiz;
     Rect row = area.cut_bottom(finger_height);
-    const Rect menu_place = row.cut_left(has_menu ? finger_height : 0);
-    row.cut_left(has_menu ? transport_gap : 0);
+    const Rect menu_place = row.cut_left(finger_height);
+    row.cut_left(transport_gap);
     const float width = has_two_rows ? (row.w - transport_gap) / 2 : 56;
-    icon_button(gui, "back", Icon::back, row.cut_left(width), StepBy{-1});
+    if (button(gui, "back", "", row.cut_left(width), {.icon = Icon::back})) {
+        gui.dispatch(click_back(gui.session()));
+    }
     forward_button(gui, row.cut_right(width));
     track_and_position(gui, timeline, has_two_rows ? area.cut_top(finger_height) : row.inset(transport_gap, 0));
-    if (has_menu) {
-        stride_menu(gui, menu_place, true);
-    }
+    narrow_menu(gui, left_out, menu_place);
 }
 
 } // namespace
 
-std::optional<Control> next_lesson_control(const Session& session) {
-    const LessonKind* const next = session.next_lesson();
-    if (next == nullptr) {
-        return std::nullopt;
-    }
-    const Catalogue& say = session.model().say();
-    return Control::button("next_lesson", say("window.next_lesson", {{"name", say(next->title)}}),
-                           {ShowLesson{std::string(next->name)}, Seek{0}}, true);
+std::string stride_title(Stride stride, const Catalogue& say) {
+    constexpr std::array keys{"window.stride_merge", "window.stride_line", "window.stride_comparison"};
+    return say(keys[static_cast<std::size_t>(stride)]);
 }
 
-void transport(Gui& gui, Timeline& timeline, Rect area) {
-    constexpr float least_for_all_buttons = 640;
-    (area.w >= least_for_all_buttons ? full_transport : narrow_transport)(gui, timeline, area);
+std::optional<Stride> stride_items(Gui& gui, Stride current) {
+    std::optional<Stride> chosen;
+    for (std::size_t i = 0; i < stride_names.size(); ++i) {
+        const auto stride = static_cast<Stride>(i);
+        if (menu_item(gui, stride_names[i], stride_title(stride, gui.say()), {.checked = stride == current})) {
+            chosen = stride;
+        }
+    }
+    return chosen;
+}
+
+std::optional<Control> onward_control(const Session& session) {
+    const Model& model = session.model();
+    // Whoever has a mouse is also led to the quizzes, which a clicker passes by.
+    const bool follows_tabs = class_title(model).empty() && !session.lesson().place_after();
+    const LessonKind* const tab = follows_tabs ? session.next_lesson() : nullptr;
+    const std::optional<Topic> topic = follows_tabs ? std::nullopt : next_topic(session);
+    const auto leading = [&](const std::string& title, Actions actions) {
+        return Control::button("next_lesson", model.say()("window.next_lesson", {{"name", title}}), std::move(actions),
+                               true);
+    };
+    if (tab != nullptr) {
+        return leading(model.say()(tab->title), {ShowLesson{std::string(tab->name)}, Place{}});
+    }
+    if (!topic) {
+        return std::nullopt;
+    }
+    if (topic->lesson != model.lesson) {
+        return leading(model.say()(lesson_kind({.lesson = topic->lesson}).title), going_to(*topic, 0, model));
+    }
+    if (session.lesson().step_of({topic->chapter}) == model.step + 1) {
+        return std::nullopt;
+    }
+    return leading(session.lesson().entry(topic->chapter)->title, going_to(*topic, 0, model));
+}
+
+void transport(Gui& gui, Timeline& timeline, const LeftOut& left_out, Rect area) {
+    constexpr float least_for_all_buttons = 750;
+    (area.w >= least_for_all_buttons ? full_transport : narrow_transport)(gui, timeline, left_out, area);
 }
 
 } // namespace huffviz::ui
