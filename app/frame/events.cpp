@@ -1,6 +1,7 @@
 #include "frame/events.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 namespace huffviz::app {
@@ -12,6 +13,7 @@ ui::FrameInput Events::next_frame(const Measures& now) {
     state_.wheel = 0;
     state_.key.reset();
     state_.dropped.clear();
+    state_.focused = state_.pressed = std::nullopt;
     const bool keys_wait = std::exchange(keys_wait_, false);
     for (bool moved = false, full = false; pending() && !full; queue_.pop_front()) {
         Event& event = queue_.front();
@@ -25,6 +27,9 @@ ui::FrameInput Events::next_frame(const Measures& now) {
                 break;
             }
             state_.mouse_down = button->down;
+            full = true;
+        } else if (const auto* const by_id = std::get_if<ById>(&event)) {
+            (by_id->presses ? state_.pressed : state_.focused) = by_id->widget;
             full = true;
         } else if (auto* const key = std::get_if<ui::KeyPress>(&event)) {
             if (keys_wait) {

@@ -2,6 +2,7 @@
 
 #include "widgets/host.hpp"
 
+#include <cstdint>
 #include <deque>
 #include <string>
 #include <utility>
@@ -21,8 +22,13 @@ public:
     struct Wheel {
         float notches = 0;
     };
+    /// A screen reader gives a widget the focus, or presses it.
+    struct ById {
+        std::uint32_t widget = 0;
+        bool presses = false;
+    };
     /// A point is where the mouse went, in the window's units. Strings are the paths of dropped files.
-    using Event = std::variant<Repaint, ui::Point, Button, Wheel, ui::KeyPress, std::vector<std::string>>;
+    using Event = std::variant<Repaint, ui::Point, Button, Wheel, ById, ui::KeyPress, std::vector<std::string>>;
 
     /// What the window is like at the moment of a frame. See ui::FrameInput.
     struct Measures {

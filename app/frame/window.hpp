@@ -26,6 +26,7 @@ public:
     /// Shows what was rendered, with the cursor that ImGui asked for.
     virtual void show() = 0;
 
+    void request_paste() override { events.push(ui::KeyPress{ui::Key{'V'}, true}); }
     void expect_text(ui::Rect at) override { caret = at; }
     std::uintptr_t create_atlas(int side) override;
     void upload(const ui::Bitmap& bitmap, int x, int y) override;

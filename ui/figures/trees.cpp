@@ -1,6 +1,7 @@
 #include "figures/trees.hpp"
 
 #include "figures/tree_painter.hpp"
+#include "figures/tree_words.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -183,6 +184,9 @@ std::optional<Rect> DrawnTrees::rect_of(NodeId node) const {
 
 DrawnTrees draw_trees(Scene& scene, const Trees& trees, Rect area, const View& view) {
     scene.viewports.push_back(area);
+    if (view.interactive) {
+        scene.description += describe(trees);
+    }
     Trees shown = trees;
     if (const NodeId sought = leaf_in(trees, view.sought); sought != NodeId::none) {
         shown.follow = sought;

@@ -73,6 +73,7 @@ Figure with_result(Figure figure, std::string result, const Theme& theme) {
         const Rect line = room.cut_bottom(height * zoom);
         const std::size_t first = scene.shapes.size();
         draw(scene, room, zoom);
+        scene.description += result;
         const ShapeId id = first < scene.shapes.size() ? scene.shapes[first].id / "result" : "result";
         scene.text_in(id, line, result, {{std::floor(text_size::note * zoom), Face::bold}, ink, Align::centre});
     };

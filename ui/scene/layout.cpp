@@ -134,6 +134,10 @@ private:
         }
         PlacedFigure& placed = *std::ranges::find(scene.figures, figure.name, &PlacedFigure::name);
         placed = {figure.name, plot.cell, shown.is_main, first_shape, scene.shapes.size()};
+        if (!scene.description.empty()) {
+            placed.description =
+                (figure.heading.empty() ? "" : figure.heading + ". ") + std::exchange(scene.description, {});
+        }
         if (!figure.heading.empty() && plot.cut != Rect{}) {
             scene.line(id / "rule", plot.cut.origin(), plot.cut.corner(), view_.theme.rule);
         }

@@ -104,6 +104,7 @@ struct PlacedFigure {
     bool is_main = false;
     std::size_t first_shape = 0; ///< Its shapes are those from this one up to `end_shape`.
     std::size_t end_shape = 0;
+    std::string description; ///< For a screen reader. If empty, its words will do.
 };
 
 /// A picture as a plain list of shapes. The window, hit-testing, the overlap tests and every export read this list, so
@@ -116,6 +117,7 @@ struct Scene {
     bool cut_short = false;      ///< the end of a text,
     bool lacks_needed = false;   ///< or even a needed figure.
     std::vector<PlacedFigure> figures;
+    std::string description; ///< Of what is being drawn. The layout moves it to the figure.
 
     Shape& box(ShapeId id, Rect rect, Tone tone, float radius = 0, float stroke = 0);
     /// A filled box behind everything.

@@ -36,7 +36,7 @@ const Theme& Theme::of(ThemeKind kind) {
                                  .panel = rgb(0xF4F6F9),
                                  .track = rgb(0xE6E9F0),
                                  .rule = rgb(0xDDE2EA),
-                                 .faint = rgb(0x9AA4B5),
+                                 .faint = rgb(0x808B9E),
                                  .muted = rgb(0x566074),
                                  .text = rgb(0x1B2230),
                                  .x = {rgb(0x0B5FB5), rgb(0xE1EEFC)},

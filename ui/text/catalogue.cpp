@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <nlohmann/json.hpp>
@@ -34,6 +35,19 @@ std::string_view fill_gap(std::string_view key, std::string_view gap, const std:
     return fact->value == "1" ? forms.substr(0, forms.find('|')) : forms.substr(forms.find('|') + 1);
 }
 
+std::string for_fingers(std::string sentence) {
+    for (const auto& [mouse, finger] :
+         {std::pair<std::string_view, std::string_view>("Click", "Tap"), {"click", "tap"}}) {
+        for (std::size_t at = sentence.find(mouse); at != std::string::npos; at = sentence.find(mouse, at + 1)) {
+            const std::string_view ending = std::string_view(sentence).substr(at + mouse.size(), 1);
+            if (ending != "e" && ending != "i") { // A clicker stays one.
+                sentence.replace(at, mouse.size(), finger);
+            }
+        }
+    }
+    return sentence;
+}
+
 } // namespace
 
 const Catalogue& Catalogue::of(Language language, Voice voice) {
@@ -57,6 +71,11 @@ Catalogue::Catalogue(Language language, Voice voice) : language_(language), voic
                     entries_[name] = sentence.get<std::string>();
                 }
             }
+        }
+    }
+    if (speaks_to_fingers) {
+        for (auto& [key, sentence] : entries_) {
+            sentence = for_fingers(sentence);
         }
     }
 }

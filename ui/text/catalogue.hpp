@@ -33,6 +33,9 @@ public:
     /// Told of a key or a fact that is missing. Tests set it; the program itself carries on.
     static inline void (*on_missing)(const std::string& what) = nullptr;
 
+    /// Whether English says tap for click. To be set before the first catalogue is made.
+    static inline bool speaks_to_fingers = false;
+
     /// A missing key stands for its sentence, and a missing fact is shown as a question mark.
     [[nodiscard]] std::string operator()(std::string_view key, const std::vector<Fact>& facts = {}) const;
     /// The notice's sentence, after its line number where it has one.

@@ -54,6 +54,9 @@ struct FrameInput {
     float wheel = 0;
     std::optional<KeyPress> key;
     std::vector<std::string> dropped; ///< Paths.
+    // A screen reader works a widget by its id.
+    std::optional<std::uint32_t> focused;
+    std::optional<std::uint32_t> pressed;
 };
 
 struct FileQuestion {
@@ -76,6 +79,8 @@ public:
 
     [[nodiscard]] virtual std::string clipboard() = 0;
     virtual void set_clipboard(const std::string& text) = 0;
+    /// Has the clipboard pasted, as Ctrl+V does, for a user with no keyboard.
+    virtual void request_paste() {}
     [[nodiscard]] virtual std::vector<std::string> monitors() = 0;
     /// Opens the system's own file dialog, which closes when the result is let go of. Null if there is none.
     virtual std::shared_ptr<const FileDialog> file_dialog(const FileQuestion& /*question*/) { return nullptr; }

@@ -1,19 +1,24 @@
 // What the page's scripts call. They own the loop, so there is no main().
 
 #include "base/platform/web/page.hpp"
+#include "base/unicode.hpp"
 #include "commands/commands.hpp"
+#include "export/svg.hpp"
 #include "files/user_folders.hpp"
 #include "frame/loop.hpp"
 #include "platform/web/window/address.hpp"
 #include "platform/web/window/canvas_window.hpp"
 #include "platform/web/window/page_feature.hpp"
+#include "platform/web/window/page_mirror.hpp"
 #include "platform/web/window/scheduler.hpp"
 #include "platform/web/window/tab_state.hpp"
 #include "save/settings.hpp"
 
+#include <cstdint>
 #include <iostream>
 #include <memory>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -28,6 +33,7 @@ using emscripten::val;
 
 ui::Model first_model(const std::string& address, const std::string& tab) {
     const val wishes = page("wishes");
+    ui::Catalogue::speaks_to_fingers = wishes["finger"].isTrue();
     ui::Preferences preferences = ui::load_settings(
         settings_file(), {.language = ui::system_language(),
                           .theme = wishes["dark"].isTrue() ? ui::ThemeKind::dark : ui::ThemeKind::light,
@@ -45,6 +51,7 @@ public:
     Program(const std::string& address, const std::string& tab)
         : session_(first_model(address, tab)), loop_(window_, session_) {
         schedule_on_the_page();
+        loop_.screen().run_in_page(page("wishes")["embedded"].isTrue());
         auto feature = std::make_unique<PageFeature>();
         feature_ = feature.get();
         loop_.screen().add(std::move(feature));
@@ -55,11 +62,20 @@ public:
     /// Draws a frame, and gives the seconds until the next is due.
     double frame() {
         const double due = loop_.frame();
-        feature_->mirror(session_);
+        mirror_.update(session_, loop_.screen(), due > 0);
         return pending() ? 0 : due;
     }
     [[nodiscard]] bool pending() const { return window_.events.pending(); }
     [[nodiscard]] std::string tab_state() const { return app::tab_state(session_.model()); }
+    /// The fields of an address that opens all of the work, for the user's own other tab.
+    [[nodiscard]] std::string address() const { return json_for_page(address_of(ui::saved_part(session_.model()))); }
+    /// The present step as SVG, for paper.
+    [[nodiscard]] std::string picture() const {
+        const ui::View view{.size = {900, 640}, .interactive = false, .bare = true};
+        std::ostringstream svg;
+        ui::write_svg(svg, session_.scene(view), session_.title());
+        return valid_utf8(svg.str());
+    }
     /// Where typing would go, in pixels, or null.
     [[nodiscard]] val caret() const {
         const std::optional<ui::Rect> at = loop_.caret();
@@ -70,6 +86,8 @@ public:
         return window_.press(key, ctrl, shift, repeated);
     }
     void type(std::string text) { window_.events.type(std::move(text)); }
+    void focus(std::uint32_t widget) { window_.events.push(Events::ById{widget}); }
+    void activate(std::uint32_t widget) { window_.events.push(Events::ById{widget, true}); }
     void point(float x, float y) { window_.events.push(ui::Point{x, y}); }
     void button(bool down) { window_.events.push(Events::Button{down}); }
     void wheel(float notches) { window_.events.push(Events::Wheel{notches}); }
@@ -89,6 +107,7 @@ private:
     ui::Session session_;
     Loop loop_;
     PageFeature* feature_ = nullptr;
+    PageMirror mirror_;
 };
 
 /// The commands that need no window, so that tests can hold this build to the desktop's answers.
@@ -111,6 +130,10 @@ EMSCRIPTEN_BINDINGS(huffviz) {
         .function("caret", &Program::caret)
         .function("press", &Program::press)
         .function("type", &Program::type)
+        .function("focus", &Program::focus)
+        .function("activate", &Program::activate)
+        .function("address", &Program::address)
+        .function("picture", &Program::picture)
         .function("point", &Program::point)
         .function("button", &Program::button)
         .function("wheel", &Program::wheel)

@@ -23,7 +23,7 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[2]
 SCRIPTS = ("resources", "words", "dictionary", "ink", "files", "jobs", "address", "mirror", "view",
-           "keyboard", "pointer", "tab", "start")
+           "keyboard", "pointer", "tab", "embedding", "printing", "start")
 
 FONTS = {
     "Inter/400": "opentype/inter/Inter-Regular.otf",
@@ -104,13 +104,20 @@ def page(program: Path, packed_resources: Path) -> str:
         name = key.removeprefix("web.")
         return " ".join(f'<span lang="{code}">{html.escape(said[name])}</span>' for code, said in words.items())
 
+    # The first picture needs no converter, so those come after the scripts.
+    packed = packed_resources.read_text("utf-8")
+    parts = re.findall(r"<script .*?</script>\n|<template .*</template>\n", packed, re.DOTALL)
+    late = [part for part in parts if re.match(r'<template|<script [^>]*\.cnv"', part)]
     gaps = {
         "icon": base64.b64encode((ROOT / "assets/desktop/huffviz.svg").read_bytes()).decode(),
         "style": (HERE / "page/style.css").read_text("utf-8"),
         "loading": in_each_language("web.loading"),
         "no_script": in_each_language("web.no_script"),
         "resources": element("program", zlib.compress(program.with_suffix(".wasm").read_bytes(), 9))
-        + packed_resources.read_text("utf-8"),
+        + "".join(part for part in parts if part not in late),
+        "late_resources": "".join(late),
+        "too_old": in_each_language("web.too_old"),
+        "age_check": script((HERE / "page/too_old.js").read_text("utf-8")),
         "loader": script(program.read_text("utf-8")),
         "scripts": script(f"const catalogues = {json.dumps(words, ensure_ascii=False)};\n{scripts}"),
     }

@@ -134,6 +134,12 @@ void draw_tabs(Gui& gui, const Control& control, Rect rect) {
         const Rect tab = rect.cut_left(button_width(control.options[i]));
         const Interaction use = gui.interact(control.name + "/" + std::to_string(i), tab, control.enabled);
         const bool chosen = i == control.chosen;
+        gui.expose({.role = Element::Role::choice,
+                    .id = use.id,
+                    .name = control.options[i],
+                    .rect = tab,
+                    .enabled = control.enabled,
+                    .on = chosen});
         if (chosen) {
             gui.paint.box(tab.inset(3, 3), {theme.faint, theme.page}, 6, 1);
         }
@@ -173,7 +179,8 @@ void draw_field(Gui& gui, const Control& control, Rect rect) {
                                      {.hint = control.hint,
                                       .font = {body_font.size, is_box ? Face::mono : Face::regular},
                                       .multiline = is_box,
-                                      .catches_typing = control.is_answer});
+                                      .catches_typing = control.is_answer,
+                                      .label = control.label});
     if (result.edited) {
         gui.dispatch(control.edit(*result.edited));
     } else if (result.entered) {

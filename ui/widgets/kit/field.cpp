@@ -271,6 +271,17 @@ FieldResult field(Gui& gui, std::string_view name, const std::string& text, Rect
         expect_text(gui, rect);
     }
     Interaction use = gui.interact(name, rect);
+    if (gui.is_in_page) {
+        constexpr std::size_t most_read_aloud = 100'000;
+        const std::string_view label = style.label.empty() ? style.hint : style.label;
+        gui.expose({.role = style.multiline ? Element::Role::text_box : Element::Role::field,
+                    .id = id,
+                    .name = label.empty() ? gui.say()("access.text") : std::string(label),
+                    .value = text.substr(0, most_read_aloud),
+                    .rect = rect,
+                    .on = style.bad,
+                    .is_number = style.is_number});
+    }
     if (use.clicked) {
         gui.focus(id);
         use.focused = true;

@@ -22,6 +22,8 @@ struct FieldStyle {
     Align align = Align::left;        ///< Likewise.
     /// Draws behind each line in sight of a multiline field, which starts at this offset of the text.
     std::function<void(Rect row, std::size_t offset, std::string_view line)> behind;
+    std::string_view label; ///< What a screen reader calls it, if not by its hint.
+    bool is_number = false;
 };
 
 struct FieldResult {

@@ -52,9 +52,10 @@ Gui::~Gui() {
 void Gui::begin_frame(const FrameInput& input) {
     ImGuiIO& io = ImGui::GetIO();
     io.DeltaTime = std::max(static_cast<float>(input.time - input_.time), 1e-4F);
+    reveal_focus_ = reveal_focus_ || input.pixels != input_.pixels; // As when a phone shows its keyboard.
     input_ = input;
     fit_ = model().presenting ? fit_presentation(input.pixels, input.display_scale)
-                              : fit_window(input.pixels, input.display_scale, model().preferences.scale);
+                              : fit_window(input.pixels, input.display_scale, model().preferences.scale, !is_in_page);
     const float scale = fit_.scale;
     paint.begin_frame(scale);
     io.DisplaySize = port::vec(screen().size());
@@ -65,6 +66,11 @@ void Gui::begin_frame(const FrameInput& input) {
     redraw_in_ = INFINITY;
     layer_ = layers_ = 0;
     tab_order_.clear();
+    elements_ = {};
+    elements_layer_ = 0;
+    if (input.focused && *input.focused != focus_) {
+        focus(*input.focused);
+    }
     ImGui::NewFrame();
     if (ImGui::IsMouseClicked(0)) {
         focus_ = 0; // A field that is clicked takes it back.
@@ -97,11 +103,15 @@ Actions Gui::end_frame() {
         move_focus(-1);
     }
     const bool typed = field.owner != 0 && input_.key && input_.key->key < Key::left;
-    const bool clicked = ImGui::IsMouseClicked(0) || ImGui::IsMouseReleased(0);
+    const bool clicked = ImGui::IsMouseClicked(0) || ImGui::IsMouseReleased(0) || input_.pressed;
     top_layer_was_used_ = top_layer_ > 0 && (clicked || (key_taken_ && !typed));
     if (field.owner != focus_) {
         field.owner = 0;
     }
+    elements_.focus = focus_;
+    elements_.is_modal = layers_ > 0;
+    elements_.at_first = layers_ == 0 && (focus_ == 0 || tab_order_.empty() || focus_ == tab_order_.front());
+    elements_.at_last = layers_ == 0 && (tab_order_.empty() || focus_ == tab_order_.back());
     end_edit_if_over();
     if (std::exchange(top_layer_, layers_) != layers_) {
         redraw_in(0);
@@ -153,10 +163,26 @@ Interaction Gui::interact(std::string_view name, Rect rect, bool is_tab_stop) {
     if (result.focused && field.owner != result.id && (take(Key::enter) || take(Key::space))) {
         result.pressed = true;
     }
+    result.pressed = result.pressed || (input_.pressed == result.id && on_top_layer());
     if (paint.lists_drawn) {
         paint.note_drawn("#" + std::string(name), rect);
     }
     return result;
+}
+
+void Gui::expose(Element element) {
+    if (!is_in_page || layer_ < elements_layer_ || (element.id == 0 && element.name.empty())) {
+        return;
+    }
+    std::vector<Element>& list = elements_.list;
+    if (std::exchange(elements_layer_, layer_) < layer_) {
+        list.clear();
+    }
+    // A widget's label is part of it.
+    if (element.role != Element::Role::text || list.empty() || list.back().name != element.name) {
+        element.rect = element.rect.magnified({}, paint.scale());
+        list.push_back(std::move(element));
+    }
 }
 
 void Gui::focus(WidgetId id) {
@@ -193,7 +219,8 @@ void Gui::scroll_by_finger() {
     const Rect window{ImGui::GetWindowPos().x, ImGui::GetWindowPos().y,
                       ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize, ImGui::GetWindowHeight()};
     const bool began_here = on_top_layer() && window.contains(Point{io.MouseClickedPos[0].x, io.MouseClickedPos[0].y});
-    if (fit_.touch && began_here && ImGui::GetScrollMaxY() > 0 && ImGui::IsMouseDragging(0, least_drag)) {
+    if ((fit_.touch || is_in_page) && began_here && ImGui::GetScrollMaxY() > 0 &&
+        ImGui::IsMouseDragging(0, least_drag)) {
         ImGui::SetScrollY(ImGui::GetScrollY() - io.MouseDelta.y);
         finger_scrolls_ = true;
         focus_ = 0;

@@ -2,13 +2,13 @@
 
 #include "lessons/session.hpp"
 #include "text/editor.hpp"
+#include "widgets/kit/element.hpp"
 #include "widgets/kit/field_history.hpp"
 #include "widgets/kit/painter.hpp"
 #include "widgets/kit/window_fit.hpp"
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <string_view>
 #include <unordered_map>
@@ -16,8 +16,6 @@
 #include <vector>
 
 namespace huffviz::ui {
-
-using WidgetId = std::uint32_t;
 
 /// What the user did to a widget in this frame.
 struct Interaction {
@@ -108,6 +106,18 @@ public:
     /// Whether a key or a click went to a sheet in this frame. It may have closed, or opened another.
     [[nodiscard]] bool top_layer_was_used() const { return top_layer_was_used_; }
 
+    /// What the top layer drew in the last frame, in real pixels. Listed only in a page.
+    struct Elements {
+        std::vector<Element> list;
+        WidgetId focus = 0;
+        bool is_modal = false;
+        bool at_first = false; ///< Whether Shift+Tab would leave the Tab order,
+        bool at_last = false;  ///< and whether Tab would.
+        bool operator==(const Elements&) const = default;
+    };
+    [[nodiscard]] const Elements& elements() const { return elements_; }
+    void expose(Element element);
+
     /// Asks for another frame within this many seconds.
     void redraw_in(double seconds) { redraw_in_ = std::min(redraw_in_, seconds); }
     [[nodiscard]] double next_redraw() const { return redraw_in_; }
@@ -118,6 +128,7 @@ public:
     Painter paint;
     FieldMemory field;
     WidgetId open_menu = 0;
+    bool is_in_page = false; ///< A browser zooms, and reads the screen aloud.
 
 private:
     struct Sheet {
@@ -141,6 +152,8 @@ private:
     bool focus_is_new_ = false;
     bool reveal_focus_ = false;
     std::vector<WidgetId> tab_order_;
+    Elements elements_;
+    int elements_layer_ = 0;
     std::vector<Sheet> sheets_;
     std::unordered_map<WidgetId, float> sheet_heights_;
     int layer_ = 0;     ///< Of the sheet being drawn, counted in drawing order; 0 is the page.

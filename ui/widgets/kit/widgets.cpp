@@ -66,6 +66,18 @@ void draw_check(Painter& paint, Point c, Colour ink) {
     paint.line(c + Point{-2, 4.5F}, c + Point{5.5F, -4.5F}, ink, 2.2F);
 }
 
+const char* icon_key(Icon icon) {
+    switch (icon) {
+    case Icon::first: return "access.first";
+    case Icon::back: return "access.back";
+    case Icon::forward: return "access.forward";
+    case Icon::last: return "access.last";
+    case Icon::close: return "access.close";
+    case Icon::settings: return "access.settings";
+    default: return "access.more";
+    }
+}
+
 } // namespace
 
 float button_width(std::string_view label, ButtonStyle style) {
@@ -75,6 +87,12 @@ float button_width(std::string_view label, ButtonStyle style) {
 bool button(Gui& gui, std::string_view name, std::string_view label, Rect rect, ButtonStyle style) {
     const Theme& theme = gui.theme();
     const Interaction use = gui.interact(name, rect, style.enabled);
+    const bool opens_menu = style.icon == Icon::open_menu || style.icon == Icon::more;
+    gui.expose({.role = opens_menu ? Element::Role::menu : Element::Role::button,
+                .id = use.id,
+                .name = label.empty() ? gui.say()(icon_key(style.icon)) : std::string(label),
+                .rect = rect,
+                .enabled = style.enabled});
     const bool lit = style.enabled && (use.hovered || use.held);
     Colour ink = style.enabled && !style.quiet ? theme.text : theme.muted;
     if (style.primary && style.enabled) {
@@ -103,6 +121,7 @@ bool button(Gui& gui, std::string_view name, std::string_view label, Rect rect, 
 bool toggle(Gui& gui, std::string_view name, std::string_view label, bool on, Rect rect) {
     const Theme& theme = gui.theme();
     const Interaction use = gui.interact(name, rect);
+    gui.expose({.role = Element::Role::check_box, .id = use.id, .name = std::string(label), .rect = rect, .on = on});
     if (use.focused) {
         gui.focus_ring(rect, corner_radius);
     }
@@ -132,6 +151,7 @@ void paragraph(Gui& gui, std::string_view text, std::optional<TextStyle> style) 
     const float pitch = used.font.size * line_spacing;
     Rect room = Gui::next({0, px(lines.size()) * pitch});
     Gui::skip(room);
+    gui.expose({.name = std::string(text), .rect = room});
     for (const std::string_view line : lines) {
         gui.paint.text(room.cut_top(pitch), without_end_spaces(line), used);
     }
@@ -142,6 +162,7 @@ float paragraph_height(std::string_view text, Font font, float width) {
 }
 
 void text_within(Gui& gui, Rect room, std::string_view text, const TextStyle& style) {
+    gui.expose({.name = std::string(text), .rect = room});
     if (text.find('\n') == std::string_view::npos && text_width(text, style.font) <= room.w + 0.5F) {
         gui.paint.text(room, text, style);
         return;
@@ -206,6 +227,12 @@ bool menu_item(Gui& gui, std::string_view name, std::string_view label, ItemStyl
 bool list_item(Gui& gui, std::string_view name, std::string_view label, Rect rect, ItemStyle style) {
     const Theme& theme = gui.theme();
     const Interaction use = gui.interact(name, rect, style.enabled);
+    gui.expose({.role = style.checked ? Element::Role::choice : Element::Role::button,
+                .id = use.id,
+                .name = std::string(label),
+                .rect = rect,
+                .enabled = style.enabled,
+                .on = style.checked});
     if (style.enabled && (use.hovered || use.focused)) {
         gui.paint.box(rect, {use.focused ? theme.x.ink : Colour{}, theme.track}, 6, 2);
     }
@@ -224,6 +251,7 @@ bool list_item(Gui& gui, std::string_view name, std::string_view label, Rect rec
 void menu_heading(Gui& gui, std::string_view label) {
     const Rect rect = Gui::next({0, 30});
     Gui::skip(rect);
+    gui.expose({.name = std::string(label), .rect = rect});
     gui.paint.text(rect.inset(10, 0), label, {heading_font, gui.theme().muted});
 }
 
@@ -241,8 +269,10 @@ bool sheet(Gui& gui, std::string_view name, std::string_view title, float width,
     gui.begin_layer(name, place, is_full ? 12 : 22, true);
     const Rect head = Gui::next({0, gui.control_height()});
     Rect rest = head;
-    const bool closed = button(gui, "close", "", rest.cut_right(head.h), {.quiet = true, .icon = Icon::close});
+    const Rect corner = rest.cut_right(head.h);
+    gui.expose({.role = Element::Role::heading, .name = std::string(title), .rect = rest});
     text_within(gui, rest, title, {{text_size::caption, Face::bold}, gui.theme().text});
+    const bool closed = button(gui, "close", "", corner, {.quiet = true, .icon = Icon::close});
     Gui::skip(head);
     fill();
     return gui.end_layer() || closed;

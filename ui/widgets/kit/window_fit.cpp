@@ -17,10 +17,10 @@ float scale_that_holds_the_frame(float wanted, Size pixels) {
 
 } // namespace
 
-WindowFit fit_window(Size pixels, float display_scale, float user_scale) {
+WindowFit fit_window(Size pixels, float display_scale, float user_scale, bool grows) {
     constexpr Size laptop{1440, 810};
     constexpr Size least_with_tabs{960, 540};
-    const float natural = std::max(scale_to_fit(laptop, pixels), display_scale);
+    const float natural = grows ? std::max(scale_to_fit(laptop, pixels), display_scale) : display_scale;
     const float scale = scale_that_holds_the_frame(natural * user_scale, pixels);
     const bool compact = scale_to_fit(least_with_tabs, pixels) < scale;
     return {.scale = scale, .compact = compact, .touch = compact, .control_height = compact ? finger_height : 36};

@@ -17,7 +17,8 @@ struct WindowFit {
 
 /// A large window is magnified and a small one rearranged, so a layout pixel is at least one of the display's. Only
 /// `user_scale`, or a window smaller than any phone, makes it less.
-WindowFit fit_window(Size pixels, float display_scale, float user_scale);
+/// A page does not grow with its window, which would undo the browser's zoom.
+WindowFit fit_window(Size pixels, float display_scale, float user_scale, bool grows = true);
 
 /// A presentation is 480 layout pixels high, or 390 wide on an upright screen.
 WindowFit fit_presentation(Size pixels, float display_scale);

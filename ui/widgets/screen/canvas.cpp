@@ -2,6 +2,7 @@
 
 #include "scene/motion.hpp"
 #include "widgets/kit/imgui_port.hpp"
+#include "widgets/screen/scene_elements.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -80,6 +81,7 @@ void Canvas::retarget(Gui& gui, Rect area) {
         duration_ = at_once ? 0 : stepped && !press_ ? glide : std::max(remaining, quick_seconds);
         started_ = gui.input().time - 1.0 / 60; // So that keys held down move something in every frame.
     }
+    elements_ = gui.is_in_page ? elements_of(to_, area, gui) : std::vector<Element>{};
     revision_ = session.revision();
     edition_ = session.edition();
     step_ = model.step;
@@ -109,6 +111,9 @@ std::optional<SymbolIndex> Canvas::frame(Gui& gui, Rect area) {
         if (std::exchange(has_rested_, true) && !gui.input().key) {
             look_ahead(gui);
         }
+    }
+    for (const Element& element : elements_) {
+        gui.expose(element);
     }
     follow_mouse(gui, use, area);
     follow_keys(gui, area);
@@ -199,7 +204,10 @@ void Canvas::follow_keys(Gui& gui, Rect area) {
         if (shape.target.kind == Target::Kind::none || (shape.clip && !shape.clip->meets(shape.bounds()))) {
             continue;
         }
-        if (gui.tab_stop(static_cast<WidgetId>(shape.id.value() >> 32U))) {
+        if (gui.input().pressed == widget_id_of(shape) && gui.on_top_layer()) {
+            activate(gui, shape.target);
+        }
+        if (gui.tab_stop(widget_id_of(shape))) {
             gui.focus_ring(shape.bounds().moved(area.origin()).inset(-3, -3), shape.radius + 3);
             if (gui.take(Key::enter) || gui.take(Key::space)) {
                 activate(gui, shape.target);

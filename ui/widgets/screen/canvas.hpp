@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -29,6 +30,7 @@ private:
 
     Scene from_;
     Scene to_;
+    std::vector<Element> elements_; ///< Of to_.
     double started_ = 0;
     double duration_ = 0;
     // What to_ was made for.

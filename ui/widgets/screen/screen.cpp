@@ -64,6 +64,8 @@ void Screen::page() {
     constexpr float least_height_to_stack = 500;
     if (model.presenting) {
         presentation(area);
+    } else if (is_embedded_) {
+        embedded(area);
     } else if (shows_table_sheet_) {
         table_sheet(area);
     } else if (!gui_.fit().compact) {
@@ -138,6 +140,21 @@ void Screen::presentation(Rect area) {
     lesson(area);
 }
 
+void Screen::embedded(Rect area) {
+    Rect row = area.cut_bottom(finger_height + 12).inset(8, 6);
+    caption(area, {10, 5}, area.w < 600 ? 78 : 60, area.w < 600 ? text_size::body + 1 : text_size::caption);
+    lesson(area);
+    constexpr float width = 88;
+    if (button(gui_, "back", "", row.cut_left(width), {.icon = Icon::back})) {
+        gui_.dispatch(StepBy{-1});
+    }
+    if (button(gui_, "forward", "", row.cut_right(width), {.primary = true, .icon = Icon::forward})) {
+        gui_.dispatch(StepBy{1});
+    }
+    text_within(gui_, row, session_.lesson().where(session_.model().step),
+                {control_font, gui_.theme().muted, Align::centre});
+}
+
 void Screen::table_sheet(Rect area) {
     const Catalogue& say = gui_.say();
     constexpr float widest = 560;
@@ -189,6 +206,7 @@ void Screen::banner(Rect& area) {
     const float height = std::min(paragraph_height(text, style.font, width) + 16, area.h * 0.4F);
     Rect strip = area.cut_top(std::max(height, finger_height));
     gui_.paint.fill(strip, tone.fill);
+    gui_.expose({.role = Element::Role::alert, .name = text, .rect = strip});
     text_within(gui_, {strip.x + 16, strip.y + 4, width, strip.h - 8}, text, style);
     const Rect cross =
         Rect::around(strip.cut_right(finger_height + 4).centre(), {finger_height, gui_.control_height()});
@@ -212,7 +230,8 @@ void Screen::lesson(Rect area) {
         return;
     }
     // A presenter sees controls only where the lesson cannot go on without them.
-    if (!model.presenting || session_.kind().is_quiz || session_.lesson().ask(&Waiting::open_question)) {
+    if (!(model.presenting || is_embedded_) || session_.kind().is_quiz ||
+        session_.lesson().ask(&Waiting::open_question)) {
         controls_.frame(gui_, area);
     }
     if (const std::optional<SymbolIndex> on_canvas = canvas_.frame(gui_, area)) {

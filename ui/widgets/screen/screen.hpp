@@ -34,6 +34,13 @@ public:
     void list_drawn() { gui_.paint.lists_drawn = true; }
     [[nodiscard]] const std::vector<Drawn>& drawn() const { return gui_.paint.drawn(); }
 
+    /// An embedded page shows only the picture, its caption and the step buttons.
+    void run_in_page(bool is_embedded) {
+        gui_.is_in_page = true;
+        is_embedded_ = is_embedded;
+    }
+    [[nodiscard]] const Gui::Elements& elements() const { return gui_.elements(); }
+
     /// For how long presenter mode shows its keys.
     double hint_seconds = 4;
 
@@ -45,6 +52,7 @@ private:
     void with_side_column(Rect area);
     void presentation(Rect area);
     void table_sheet(Rect area);
+    void embedded(Rect area);
 
     /// These cut their room off `area`.
     void bar(Rect& area, float side_panel_width = 0);
@@ -70,6 +78,7 @@ private:
     Services services_;                   ///< After the features, so that its jobs end before they do.
     std::uint64_t revision_ = UINT64_MAX; ///< Of the session, when the controls and the caption were asked for.
     std::optional<SymbolIndex> pointed_;
+    bool is_embedded_ = false;
     bool shows_table_sheet_ = false;
     bool awaited_table_ = false;
     std::optional<double> hints_end_;

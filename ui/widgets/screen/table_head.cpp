@@ -67,6 +67,11 @@ void TableHead::headings(Gui& gui, Rect area) {
         const bool sorted = sorting_ && sorting_->by == by;
         const Interaction use = gui.interact("sort/" + std::to_string(i), columns[i]);
         const std::string label = gui.say()(keys[i]) + (!sorted ? "" : sorting_->descending ? "↓" : "↑");
+        gui.expose({.role = Element::Role::choice,
+                    .id = use.id,
+                    .name = gui.say()("access.sort", {{"column", label}}),
+                    .rect = columns[i],
+                    .on = sorted});
         const Rect room = columns[i].inset(5, 0);
         gui.paint.text(room, label,
                        {fitted(label, {16, Face::bold}, room.w),

@@ -92,8 +92,13 @@ std::optional<SymbolIndex> TablePanel::frame(Gui& gui, Rect area) {
         fault.empty() ? std::vector<std::string_view>{} : wrap_words(fault, fault_font, area.w - 20);
     const float reason_height = fault.empty() ? 0 : px(reason.size()) * 21 + 20;
 
-    const float room = std::max(area.h - reason_height - (model.presenting ? 0 : footer_height), 40.0F);
-    const float pitch = std::floor(std::clamp(room / px(std::max<std::size_t>(count, 1)), 36.0F, 52.0F));
+    const float room = std::max(area.h - reason_height -
+                                    (model.presenting  ? 0
+                                     : gui.fit().touch ? 2 * finger_height + 8
+                                                       : footer_height),
+                                40.0F);
+    const float pitch =
+        std::floor(std::clamp(room / px(std::max<std::size_t>(count, 1)), gui.fit().touch ? 50.0F : 36.0F, 52.0F));
     list(gui, area.cut_top(std::min(std::max(pitch * px(count), 1.0F), room)), pitch);
     if (typing_ && !std::exchange(typing_->has_caret, false)) {
         typing_.reset();
@@ -101,6 +106,7 @@ std::optional<SymbolIndex> TablePanel::frame(Gui& gui, Rect area) {
     }
     if (!fault.empty()) {
         Rect box = area.cut_top(reason_height).inset(0, 3);
+        gui.expose({.role = Element::Role::alert, .name = fault, .rect = box});
         gui.paint.box(box, gui.theme().bad, 6, 1);
         box = box.inset(10, 7);
         for (const std::string_view line : reason) {
@@ -152,6 +158,12 @@ void TablePanel::list(Gui& gui, Rect area, float pitch) {
     const std::size_t count = source_->rows.size();
     ImGui::SetCursorScreenPos(port::vec(area.origin() - Point{2, 0}));
     ImGui::BeginChild("rows", {area.w + 14, area.h});
+    gui.scroll_by_finger();
+    // A phone's keyboard must not cover the row in use.
+    if (const bool has_shrunk = area.h < std::exchange(list_height_, area.h); has_shrunk && row_in_use_) {
+        to_reveal_ = row_in_use_;
+    }
+    row_in_use_.reset();
     if (to_focus_ && to_focus_->place < count) {
         gui.focus(Gui::id_of(cell_name(head_.row_at(to_focus_->place), to_focus_->column)));
         to_reveal_ = to_focus_->place;
@@ -210,16 +222,24 @@ void TablePanel::row(Gui& gui, std::size_t place, Rect area) {
         ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && area.contains(gui.mouse());
     if (hovered) {
         pointed_ = symbol;
-        remove_button(gui, index, Rect::around(code.cut_left(20).centre(), {22, 22}));
+    }
+    gui.expose({.name = gui.say()("access.codeword", {{"word", look.code}}), .rect = code});
+    if (hovered || row_in_use_ == place) {
+        const float side = gui.fit().touch ? finger_height : 22;
+        remove_button(gui, index, Rect::around(code.cut_left(side - 2).centre(), {side, side}));
     }
     draw_codeword(gui, code, look.code, size - 1, tone.ink);
 }
 
 void TablePanel::remove_button(Gui& gui, std::size_t index, Rect area) {
     constexpr double double_click_seconds = 0.45;
-    const Interaction use = gui.interact("remove", area, false);
+    const Interaction use = gui.interact("remove/" + std::to_string(index), area, false);
+    gui.expose({.role = Element::Role::button,
+                .id = use.id,
+                .name = gui.say()("access.remove", {{"row", index + 1}}),
+                .rect = area});
     const Colour ink = use.hovered ? gui.theme().bad.ink : gui.theme().muted;
-    const Rect cross = area.inset(6, 6);
+    const Rect cross = Rect::around(area.centre(), {10, 10});
     gui.paint.line(cross.origin(), cross.corner(), ink, 1.8F);
     gui.paint.line({cross.x, cross.bottom()}, {cross.right(), cross.y}, ink, 1.8F);
     // The next row moves under the mouse, and would get the second half of a double click.
@@ -242,6 +262,10 @@ void TablePanel::cell(Gui& gui, Cell at, Rect area, float font_size) {
         .bad = std::ranges::any_of(here, [&](const Fault& f) { return f.column == at.column && !is_yet_to_come(f); }),
         .cell = true,
         .align = is_symbol ? Align::left : Align::right};
+    const std::string label = gui.say()(is_symbol ? "access.symbol" : "access.weight",
+                                        {{"row", index + 1}, {"symbol", symbol_name(row.symbol, gui.say())}});
+    style.label = label;
+    style.is_number = !is_symbol;
     if (is_symbol) {
         style.shown = symbol_name(row.symbol, gui.say());
     }
@@ -257,6 +281,7 @@ void TablePanel::cell(Gui& gui, Cell at, Rect area, float font_size) {
         typing_->has_caret = result.focused;
     }
     if (result.focused) {
+        row_in_use_ = at.place;
         cell_keys(gui, at, result);
     }
 }
@@ -318,7 +343,7 @@ void TablePanel::add_row(Gui& gui) {
 
 void TablePanel::footer(Gui& gui, Rect area) {
     const Catalogue& say = gui.say();
-    Rect first = area.cut_top(50).inset(0, 7);
+    Rect first = area.cut_top(50).inset(0, gui.fit().touch ? 3 : 7);
     const std::string add = say("window.add_symbol");
     if (button(gui, "add", add, first.cut_left(button_width(add) - 8), {.quiet = true})) {
         add_row(gui);
@@ -327,13 +352,20 @@ void TablePanel::footer(Gui& gui, Rect area) {
     if (button(gui, "copy", copy, first.cut_right(button_width(copy) - 8), {.quiet = true})) {
         copy_table(gui, head_.order());
     }
-    Rect buttons = area.cut_top(control_height);
+    const std::string paste = say("table.paste");
+    if (gui.fit().touch && button(gui, "paste", paste, first.cut_right(button_width(paste)), {.quiet = true})) {
+        gui.host.request_paste();
+    }
+    Rect buttons = area.cut_top(gui.control_height());
     const float half = buttons.w / 2 - 4;
     if (button(gui, "type_text", say("window.type_text"), buttons.cut_left(half))) {
         gui.dispatch(Dialog::type_text);
     }
     if (button(gui, "open", say("window.open"), buttons.cut_right(half))) {
         gui.dispatch(Dialog::open);
+    }
+    if (gui.fit().touch) {
+        return;
     }
     const std::string hint = say("window.paste_hint");
     gui.paint.text(area.cut_top(46), hint, {fitted(hint, {15}, area.w), gui.theme().muted, Align::centre});

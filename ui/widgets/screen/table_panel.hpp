@@ -50,6 +50,8 @@ private:
     double removed_at_ = -1; ///< When × last removed a row.
     std::optional<Cell> to_focus_;
     std::optional<std::size_t> to_reveal_;
+    std::optional<std::size_t> row_in_use_; ///< The place of the row that has the keyboard.
+    float list_height_ = 0;
     bool adding_ = false; ///< While set, Enter at the end of the last row starts another.
     std::optional<SymbolIndex> pointed_;
 };

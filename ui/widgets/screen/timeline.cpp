@@ -58,7 +58,16 @@ void Timeline::frame(Gui& gui, Rect area, float y) {
     }
     const std::size_t step = gui.model().step;
     const Ruler ruler(area, milestones_.empty() ? 0 : milestones_.back(), session.lesson().last_step());
-    if (gui.interact("timeline", grip, false).held && ruler.step_at(gui.mouse().x) != step) {
+    const Interaction use = gui.interact("timeline", grip, false);
+    if (gui.is_in_page) {
+        gui.expose({.role = Element::Role::slider,
+                    .id = use.id,
+                    .name = gui.say()("access.timeline"),
+                    .value = session.lesson().where(step),
+                    .rect = grip,
+                    .fraction = (ruler.x_of(step) - area.x) / std::max(area.w, 1.0F)});
+    }
+    if (use.held && ruler.step_at(gui.mouse().x) != step) {
         gui.dispatch(Seek{ruler.step_at(gui.mouse().x)});
     }
     gui.paint.fill({area.x, y - 3, area.w, 6}, theme.rule, 3);

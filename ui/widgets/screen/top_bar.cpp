@@ -162,6 +162,7 @@ public:
             const Rect tab = area.cut_left(text_width(label, font_) + padding);
             const Interaction use = gui_.interact(kind.name, tab);
             const bool shown = &kind == &current_;
+            gui_.expose({.role = Element::Role::choice, .id = use.id, .name = label, .rect = tab, .on = shown});
             gui_.paint.text(tab, label,
                             {{font_.size, shown ? Face::bold : Face::medium},
                              shown || use.hovered ? theme.text : theme.muted,

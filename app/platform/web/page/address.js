@@ -3,6 +3,7 @@ const address = {
   /** The fields as JSON. A lesson in the page gives way to an address that names another. */
   fields() {
     const fields = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+    delete fields.embed;
     const saved = element("saved")?.dataset.lesson;
     const isNamed = ["table", "text", "example", "saved"].some(name => name in fields);
     return JSON.stringify(saved === undefined || isNamed ? fields : { ...fields, saved });
@@ -17,7 +18,8 @@ const address = {
   },
 
   /** @param {string} name @param {string} lesson */
-  saveCopy(name, lesson) {
+  async saveCopy(name, lesson) {
+    await resources.complete;
     const saved = Object.assign(document.createElement("meta"), { id: "saved" });
     saved.dataset.lesson = lesson;
     const source = [...document.querySelectorAll("[data-source]")].map(part => part.outerHTML + "\n");

@@ -84,7 +84,7 @@ const files = {
       if (this.downloaded.has(node)) continue;
       const bytes = FS.readFile(path);
       const [decoder, { length }] = [new TextDecoder(), this.printMark];
-      if (decoder.decode(bytes.subarray(0, length)) === this.printMark) this.print(decoder.decode(bytes.subarray(length)));
+      if (decoder.decode(bytes.subarray(0, length)) === this.printMark) printing.print(decoder.decode(bytes.subarray(length)));
       else this.download(node.name, [bytes]);
       // A lesson stays, since the menu lists it among the recent files.
       if (path.endsWith(".huffviz")) this.downloaded.add(node);
@@ -97,14 +97,8 @@ const files = {
   download(name, parts) {
     const href = URL.createObjectURL(new Blob(parts, { type: "application/octet-stream" }));
     Object.assign(document.createElement("a"), { href, download: name }).click();
+    embedding.offerTab();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  },
-
-  /** @param {string} pages */
-  print(pages) {
-    element("printed").innerHTML = pages;
-    addEventListener("afterprint", () => element("printed").replaceChildren(), { once: true });
-    setTimeout(() => window.print());
   },
 
   /**
@@ -113,6 +107,7 @@ const files = {
    */
   async take(file) {
     const { FS } = wasm;
+    await resources.complete;
     const bytes = file.size > this.largest ? null : await file.arrayBuffer().catch(() => null);
     if (!bytes) {
       program.complain(file.size > this.largest ? "web.file_too_large" : "web.file_unreadable", file.name);

@@ -1,7 +1,7 @@
-/** The mouse, and fingers: a flick steps, a slower drag is the mouse's, and a pinch is its wheel. */
+/** The mouse, and fingers: a flick over the picture steps, any other drag is the mouse's, and a pinch is its wheel. */
 const pointer = {
   /** Whether the user's last gesture was a finger's. */
-  touching: matchMedia("(pointer: coarse)").matches,
+  touching: wishes.finger,
   /** @type {Map<number, Place>} */
   fingers: new Map(),
   /**
@@ -38,9 +38,12 @@ const pointer = {
   /** @param {PointerEvent} event */
   down(event) {
     this.touching = event.pointerType === "touch";
+    mirror.reading = false;
+    keyboard.finishComposing();
     element("canvas").setPointerCapture(event.pointerId);
     const place = this.placeOf(event);
     if (!this.touching) {
+      embedding.engage(true);
       program.point(...place);
       if (event.button === 0) this.setButton(true);
       return;
@@ -48,6 +51,8 @@ const pointer = {
     this.fingers.set(event.pointerId, place);
     this.undecided = this.fingers.size === 1 ? { place, time: event.timeStamp } : null;
     this.setButton(false);
+    // Until a frame has been tapped, a swipe may turn out to be the host's scrolling.
+    if (this.undecided && embedding.engaged && !mirror.allowsFlick(place)) this.beginDrag();
   },
 
   /** @param {PointerEvent} event */
@@ -60,7 +65,7 @@ const pointer = {
       const gap = ([x, y]) => Math.max(Math.hypot(x - other[0], y - other[1]), 1);
       program.point((place[0] + other[0]) / 2, (place[1] + other[1]) / 2);
       program.wheel(Math.log(gap(place) / gap(before)) / this.notch);
-    } else if (this.undecided && event.timeStamp - this.undecided.time > this.flickTime) {
+    } else if (this.undecided && embedding.engaged && event.timeStamp - this.undecided.time > this.flickTime) {
       this.beginDrag();
     }
     if (before) this.fingers.set(event.pointerId, place);
@@ -71,6 +76,7 @@ const pointer = {
   up(event) {
     const place = this.placeOf(event);
     if (this.undecided && event.type === "pointerup") {
+      embedding.engage(true);
       const [right, down] = [place[0] - this.undecided.place[0], place[1] - this.undecided.place[1]];
       if (Math.abs(right) > Math.max(this.flickLength, 2 * Math.abs(down))) {
         program.step(right < 0 ? 1 : -1);
@@ -81,10 +87,8 @@ const pointer = {
     }
     this.undecided = null;
     this.setButton(false);
-    if (!this.fingers.delete(event.pointerId)) return;
-    this.leave();
-    // A tablet brings up its keyboard only for a field that gets the focus during the tap itself.
-    for (let frames = 0; frames < 8 && program.pending(); ++frames) view.draw();
+    if (this.fingers.delete(event.pointerId)) this.leave();
+    view.settle();
   },
 
   listen() {
@@ -105,6 +109,7 @@ const pointer = {
     on("pointerleave", () => this.dragging || this.leave());
     on("mousedown", event => event.preventDefault()); // It would take the focus from the text area.
     on("wheel", event => {
+      if (!embedding.engaged) return;
       event.preventDefault();
       // Ctrl marks a touchpad's pinch, whose steps are small.
       const pixelsPerNotch = event.ctrlKey && Math.abs(event.deltaY) < 50 ? 25 : 100;

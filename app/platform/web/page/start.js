@@ -8,16 +8,17 @@ async function start() {
   const compiled = await (async () => resources.compileProgram())().catch(() => null);
   if (!compiled) return "web.no_wasm";
   wasm = await new Promise((resolve, reject) => loadProgram({
-    address, clipboard, dictionary, files, ink, jobs, mirror, resources, view, wishes,
+    address, clipboard, dictionary, embedding, files, ink, jobs, mirror, resources, view, wishes,
     instantiateWasm(imports, receive) {
       WebAssembly.instantiate(compiled, imports).then(receive).catch(reject);
       return {};
     },
   }).then(resolve, reject));
   if (!wasm.connect()) return "web.no_webgl";
-  await Promise.all([fontsLoaded, files.mount()]);
+  view.askForPrecision();
+  await Promise.all([fontsLoaded, files.mount(), location.hash.includes("encoding=") && resources.complete]);
   program = new wasm.Program(address.fields(), tab.resumed());
-  for (const part of [view, keyboard, pointer, files, tab]) part.listen();
+  for (const part of [embedding, view, keyboard, pointer, mirror, files, printing, tab]) part.listen();
   view.draw();
   return null;
 }

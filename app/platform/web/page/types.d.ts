@@ -8,6 +8,10 @@ interface Program {
   caret(): number[] | null;
   press(key: string, ctrl: boolean, shift: boolean, repeated: boolean): boolean;
   type(text: string): void;
+  focus(widget: number): void;
+  activate(widget: number): void;
+  address(): string;
+  picture(): string;
   point(x: number, y: number): void;
   button(down: boolean): void;
   wheel(notches: number): void;
@@ -20,12 +24,25 @@ interface Program {
   complain(key: string, name: string): void;
 }
 
-/** What page_feature.cpp tells the mirror. */
+/** A ui::Element. Its rectangle is in the canvas's pixels. */
+interface Drawn {
+  role: string;
+  id: number;
+  name: string;
+  value: string;
+  rect: number[];
+  enabled: boolean;
+  on: boolean;
+  isNumber: boolean;
+  drags: boolean;
+  fraction: number;
+}
+
+/** What page_mirror.cpp tells the mirror: those parts that have changed. */
 interface Mirrored {
-  language: string;
-  dark: boolean;
-  caption: string;
+  lesson?: { language: string; dark: boolean; caption: string };
   table?: string[][];
+  screen?: { elements: Drawn[]; focus: number; modal: boolean; atFirst: boolean; atLast: boolean };
 }
 
 /** The part of Emscripten's file system that is used. */

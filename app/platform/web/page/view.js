@@ -16,6 +16,12 @@ const view = {
     });
   },
 
+  /** @param {number} seconds */
+  wakeIn(seconds) {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.wake(), seconds * 1000);
+  },
+
   draw() {
     if (this.halted) return;
     try {
@@ -24,10 +30,34 @@ const view = {
       for (const end = performance.now() + 12; program.pending() && performance.now() < end;) due = program.frame();
       keyboard.follow(program.caret());
       if (due <= 0) this.wake();
-      else if (due < Infinity) this.timer = setTimeout(() => this.wake(), due * 1000);
+      else if (due < Infinity) this.wakeIn(due);
     } catch (fault) {
       this.stop(fault);
     }
+  },
+
+  /**
+   * Lets all that has just happened take effect at once. WebKit opens the file picker, the clipboard and a phone's
+   * keyboard only during the gesture itself, and a menu's item takes a few frames to get that far.
+   */
+  settle() {
+    const framesToAct = 3;
+    for (let frames = 0; frames < 8 && program.pending(); ++frames) this.draw();
+    for (let frames = 0; frames < framesToAct; ++frames) this.draw();
+  },
+
+  /** Dear ImGui's shaders ask for mediump, which a phone makes 16 bits: too few to address a large texture. */
+  askForPrecision() {
+    const gl = /** @type {WebGL2RenderingContext} */ (element("canvas").getContext("webgl2"));
+    const setSource = gl.shaderSource.bind(gl);
+    gl.shaderSource = (shader, source) => setSource(shader, source.replaceAll("mediump", "highp"));
+  },
+
+  /** An iPhone's keyboard covers the page without resizing it. */
+  keepAboveKeyboard() {
+    const seen = window.visualViewport;
+    const isCovered = seen && !embedding.framed && seen.scale === 1 && seen.height < innerHeight - 1;
+    Object.assign(element("main").style, { top: isCovered ? `${seen.offsetTop}px` : "", height: isCovered ? `${seen.height}px` : "" });
   },
 
   /** @param {unknown} fault */
@@ -86,6 +116,7 @@ const view = {
     const canvas = element("canvas");
     new ResizeObserver(() => this.repaint()).observe(canvas);
     this.followDensity();
+    for (const type of ["resize", "scroll"]) window.visualViewport?.addEventListener(type, () => this.keepAboveKeyboard());
     // The browser keeps the Esc that leaves the full screen.
     document.addEventListener("fullscreenchange", () => {
       if (!document.fullscreenElement) program.present(false);

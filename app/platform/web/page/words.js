@@ -4,6 +4,9 @@ const wishes = {
   language: navigator.languages.map(tag => tag.split("-")[0]).find(code => code in catalogues) ?? "en",
   dark: matchMedia("(prefers-color-scheme: dark)").matches,
   still: matchMedia("(prefers-reduced-motion: reduce)").matches,
+  finger: matchMedia("(pointer: coarse)").matches,
+  mac: /Mac|iPhone|iPad/.test(navigator.platform),
+  embedded: new URLSearchParams(location.hash.slice(1)).get("embed") === "1",
   probe: "HUFFVIZ_PROBE" in window,
 };
 

@@ -77,6 +77,10 @@ std::string CanvasWindow::clipboard() {
     return page("clipboard")["text"].as<std::string>();
 }
 
+void CanvasWindow::request_paste() {
+    page("clipboard").call<void>("read");
+}
+
 void CanvasWindow::set_clipboard(const std::string& text) {
     page("clipboard").call<void>("copy", valid_utf8(text));
 }
@@ -98,6 +102,14 @@ std::string CanvasWindow::key_names(std::string text) const {
     for (const std::string_view kept : {"Ctrl+N", "Ctrl+T"}) {
         if (const std::size_t at = text.find(kept); at != std::string::npos) {
             text.replace(at, kept.find('+'), "Alt");
+        }
+    }
+    if (page("wishes")["mac"].isTrue()) {
+        for (const auto& [pc, mac] :
+             {std::pair<std::string_view, std::string_view>("Ctrl+", "⌘"), {"Ctrl", "⌘"}, {"Alt+", "⌥"}}) {
+            for (std::size_t at = text.find(pc); at != std::string::npos; at = text.find(pc, at)) {
+                text.replace(at, pc.size(), mac);
+            }
         }
     }
     return text;

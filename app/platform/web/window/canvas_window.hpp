@@ -31,6 +31,7 @@ public:
     void show() override;
 
     std::string clipboard() override;
+    void request_paste() override;
     void set_clipboard(const std::string& text) override;
     std::vector<std::string> monitors() override { return {}; }
     std::shared_ptr<const ui::FileDialog> file_dialog(const ui::FileQuestion& question) override;

@@ -27,8 +27,11 @@ Result<void> write_pdf(std::ostream& out, std::size_t count, const std::function
             return cancellation();
         }
         const Scene scene = page(i);
-        out << fmt::format(R"(<style>@page p{0} {{size: {1}px {2}px; margin: 0}}</style><div style="page: p{0}">)", i,
-                           std::ceil(scene.size.w), std::ceil(scene.size.h));
+        if (i == 0) { // WebKit has no named pages, so all get the size of the first, and are scaled to its width.
+            out << fmt::format("<style>@page {{size: {}px {}px; margin: 0}}</style>", std::ceil(scene.size.w),
+                               std::ceil(scene.size.h) + 1);
+        }
+        out << (scene.size.h > scene.size.w ? R"(<div class="tall">)" : "<div>");
         write_svg(out, scene, title);
         out << "</div>";
     }
