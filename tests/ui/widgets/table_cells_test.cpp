@@ -130,7 +130,7 @@ TEST_CASE_FIXTURE(TableInWindow, "the caret leaves the cell into which a table w
 
 TEST_CASE_FIXTURE(TableInWindow, "a double click on a cross removes one row") {
     point_at("#weight/1");
-    point_at("#remove");
+    point_at("#remove/1");
     click();
     click();
     CHECK(rows() == "a:45 c:12 d:16 e:9 f:5");
