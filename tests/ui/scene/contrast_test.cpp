@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <initializer_list>
 
 using namespace huffviz::ui;
 
@@ -33,7 +34,8 @@ TEST_CASE("both themes have the contrast that WCAG AA asks for") {
             }
         }
         for (const Tone tone : tones) {
-            CHECK(std::min({contrast(tone.ink, tone.fill), contrast(theme.text, tone.fill), contrast(theme.muted, tone.fill)}) >= 4.5);
+            CHECK(std::min({contrast(tone.ink, tone.fill), contrast(theme.text, tone.fill),
+                            contrast(theme.muted, tone.fill)}) >= 4.5);
         }
         // The outline of a field or a check box.
         CHECK(std::min(contrast(theme.faint, theme.page), contrast(theme.faint, theme.panel)) >= 3);

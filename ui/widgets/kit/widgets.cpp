@@ -74,6 +74,7 @@ const char* icon_key(Icon icon) {
     case Icon::last: return "access.last";
     case Icon::close: return "access.close";
     case Icon::settings: return "access.settings";
+    case Icon::open_menu: return "access.choices";
     default: return "access.more";
     }
 }
