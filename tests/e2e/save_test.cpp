@@ -74,3 +74,30 @@ TEST_CASE("a setting outlasts the run, though the file was broken before") {
     Window second({}, &home);
     CHECK(second.shows("权值"));
 }
+
+TEST_CASE("the convention that was chosen outlasts the run") {
+    const Scratch home;
+    {
+        Window first({}, &home);
+        first.click("#rules");
+        first.click("Yan Weimin");
+        REQUIRE(written_below(home / "config", "\"yan\""));
+    }
+    Window second({}, &home);
+    CHECK(second.shows("lchild"));
+}
+
+TEST_CASE("a text that was killed as it was typed is offered back") {
+    const Scratch home;
+    {
+        Window killed({}, &home);
+        killed.press("ctrl+t");
+        killed.type("abracadabra");
+        REQUIRE(written_below(home / "state", "abracadabra"));
+    }
+    Window next({}, &home);
+    CHECK(next.shows("“abracadabra”"));
+    next.click("#restore");
+    next.click("#load");
+    CHECK(next.shows("a:5"));
+}

@@ -103,6 +103,7 @@ private:
         screen_.frame(input_);
         input_.key.reset();
         input_.wheel = 0;
+        input_.dropped.clear();
     }
 
     /// Mostly on a widget of the topmost sheet, which are the last drawn; else on any text.
@@ -157,7 +158,7 @@ private:
 
     /// Gets about faster than clicks alone would.
     void jump() {
-        const std::size_t roll = random_.below(10);
+        const std::size_t roll = random_.below(11);
         if (roll < 4) {
             session_.apply(ShowLesson{std::string(lesson_kinds()[random_.below(lesson_kinds().size())].name)});
         } else if (roll < 6) {
@@ -170,6 +171,8 @@ private:
                                      static_cast<Left>(random_.below(left_names.size())),
                                      static_cast<Reading>(random_.below(reading_names.size())),
                                      any_of<std::size_t>({2, 2, 2, 3, 16}), random_.below(3) == 0}});
+        } else if (roll < 10) {
+            input_.dropped = {any_of<std::string>({"verse.txt.gz", "tree.png", "version-1.huffviz"})};
         } else {
             session_.apply(Seek{random_.below(session_.lesson().last_step() + 1)});
         }
@@ -204,6 +207,10 @@ TEST_CASE("a random walk of user actions keeps the invariants") {
     setenv("HOME", folder.path().c_str(), 1);
     setenv("PATH", "", 1);                              // So that no desktop dialog can be started,
     setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", 1); // by either way.
+    for (const char* file :
+         {"assets/samples/verse.txt.gz", "assets/samples/tree.png", "tests/fixtures/version-1.huffviz"}) {
+        std::filesystem::copy(std::filesystem::path(HUFFVIZ_SOURCE_DIR) / file, folder.path());
+    }
     Walker walker(seed);
     for (std::size_t action = 0; action < actions; ++action) {
         INFO("seed ", seed, ", action ", action);

@@ -166,7 +166,7 @@ private:
         } else if (topic == Topic::heap) {
             draw_heaps(figure);
         } else if (key_ && is_drill(topic)) {
-            const float height = topic == Topic::longest ? 250.0F : topic == Topic::dummies ? 110.0F : 150.0F;
+            const float height = topic == Topic::longest ? 270.0F : topic == Topic::dummies ? 130.0F : 190.0F;
             print_tree(scene_, figure.drill_tree(topic), room(height));
             take(height);
         } else if (!key_) {

@@ -76,14 +76,12 @@ public:
         input_.dropped = {path};
         settle();
     }
-    void click(std::string_view name) { drag(name, {}); }
-    void drag(std::string_view name, Point by) {
+    void click(std::string_view name) {
         settle();
         const auto found = std::ranges::find(screen_.drawn(), name, &Drawn::name);
         REQUIRE_MESSAGE(found != screen_.drawn().end(), name);
         input_.mouse = found->rect.centre();
-        for (const bool down : {false, true, true, false}) {
-            input_.mouse = input_.mouse + (down && input_.mouse_down ? by : Point{});
+        for (const bool down : {false, true, false}) {
             input_.mouse_down = down;
             settle();
         }

@@ -90,7 +90,12 @@ TEST_CASE("a lesson that brings its own table opens on the one that its author s
         Session opened = test::session_of(test::example("yan"));
         opened.apply(restoring(open_lesson(path).value(), opened.model()));
         Session seen = test::session_of(test::example("clrs"), lesson);
-        seen.apply(Seek{opened.model().step});
+        seen.apply(opened.place());
+        CHECK(test::picture_of(opened) == test::picture_of(seen));
+
+        const test::Scratch folder;
+        REQUIRE(save_lesson(folder / "q.huffviz", saved_part(seen.model())));
+        opened.apply(restoring(open_lesson(folder / "q.huffviz").value(), opened.model()));
         CHECK(test::picture_of(opened) == test::picture_of(seen));
     }
 }

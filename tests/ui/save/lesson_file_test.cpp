@@ -75,7 +75,7 @@ TEST_CASE("a lesson is written with all that it was read with") {
     for (const auto& change : nlohmann::json::diff(read, written)) {
         INFO(change.dump());
         CHECK(change["op"] == "add");
-        CHECK(change["path"].get<std::string>().starts_with("/views/"));
+        CHECK((change["path"] == "/place" || change["path"].get<std::string>().starts_with("/views/")));
     }
     CHECK(written["views"]["encode"]["decoding"] == true);
 }

@@ -123,7 +123,9 @@ Figure ExerciseFigures::drill_given(Topic topic) const {
         card.symbol.reset();
         card.value = topic == Topic::longest ? "?" : card.value;
     }
-    return cards_figure("given", std::move(cards), Face::regular, outline(), view);
+    return cards_figure("given " + std::to_string(static_cast<int>(topic)), std::move(cards), Face::regular, outline(),
+                        view)
+        .named("given");
 }
 
 Figure ExerciseFigures::drill_tree(Topic topic) const {

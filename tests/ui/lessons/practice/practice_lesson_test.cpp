@@ -218,7 +218,9 @@ TEST_CASE("later questions are answered from the tree that the student built") {
                                          {Topic::cost, "4×1 + 2×2 + 2×3 + 1×4 + 1×4 = 22"}}) {
         student.go_to(topic);
         student.press("show");
-        CHECK(test::contains(student.words(), working));
+        std::string words = student.words();
+        std::ranges::replace(words, '\n', ' ');
+        CHECK(test::contains(words, working));
     }
     CHECK(model_answer(student.exercise(), Topic::ht_table).at(5) == "2 7 5 4");
 }

@@ -21,7 +21,7 @@ TEST_CASE("a worksheet has its exercises, then their answers with the trees draw
     }
     CHECK(test::contains(test::words_of(pages[3]), "Huffman coding: exercise 2"));
     CHECK(test::contains(test::words_of(pages[4]), "Answer key: exercise 1"));
-    for (const char* answer : {"Seed", "4242", "= 224", "\na:45\n", "f=1100", "Mean length ="}) {
+    for (const char* answer : {"Seed", "4242", "= 224", "\na:45\n", "f=1100", "The mean length is"}) {
         CHECK_FALSE(test::contains(questions, answer));
         CHECK(test::contains(key, answer));
     }
