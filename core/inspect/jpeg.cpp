@@ -27,6 +27,7 @@ enum Marker : unsigned {
     start_of_scan = 0xDA,
     quantisers = 0xDB,
     restart_interval = 0xDD,
+    metadata = 0xE1,
 };
 
 constexpr bool is_restart(unsigned marker) {
@@ -125,6 +126,7 @@ public:
         } catch (const Stop& stopped) {
             damage_ = stopped;
         }
+        frame_.orientation = orientation_.value_or(Orientation());
         if (!frame_.scans.empty()) {
             decode();
         }
@@ -183,6 +185,8 @@ private:
             restart_interval_ = in.big(2);
         } else if (marker == start_of_scan) {
             read_scan(in);
+        } else if (marker == metadata && !orientation_) {
+            orientation_ = exif_orientation(in.rest());
         }
     }
 
@@ -387,6 +391,7 @@ private:
     std::array<bool, slot_names.size()> was_sent_{};
     std::array<std::array<std::uint16_t, 64>, 4> quantisers_{};
     std::uint32_t restart_interval_ = 0;
+    std::optional<Orientation> orientation_;
     std::optional<Stop> damage_;
 };
 

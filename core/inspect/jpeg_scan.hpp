@@ -6,6 +6,7 @@
 // A baseline scan sends whole blocks. A progressive one sends a band of the coefficients, or one more bit of each.
 
 #include "inspect/codebook.hpp"
+#include "inspect/exif.hpp"
 
 #include <array>
 #include <cstddef>
@@ -89,6 +90,7 @@ struct Frame {
     std::size_t unit_rows = 0;
     std::vector<Component> components;
     std::vector<Scan> scans;
+    Orientation orientation;
 };
 
 /// The blocks of one row of units. All scans pass over a row before the next begins, so no more is ever held.

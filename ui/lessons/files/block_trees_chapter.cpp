@@ -1,5 +1,7 @@
-#include "lessons/files/figures.hpp"
-#include "text/inspection_text.hpp"
+#include "lessons/files/bit_row.hpp"
+#include "lessons/files/chapter.hpp"
+#include "lessons/files/code_tree.hpp"
+#include "text/spelling.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,13 +17,81 @@ namespace {
 
 using inspect::Slot;
 
-/// The steps before the runs: the question, and the code-length code.
-constexpr std::size_t first_run_step = 2;
+/// The codewords of up to `level` bits, with those of that length lit; or all of them, for level 0.
+Figure codewords_figure(const CodeTree& tree, unsigned level, const Catalogue& say, const View& view) {
+    std::vector<std::string> labels;
+    std::size_t shorter = 0;
+    for (const auto& [codeword, count] : tree.code.symbols) {
+        if (level == 0 || codeword.length <= level) {
+            shorter += codeword.length < level ? 1 : 0;
+            labels.push_back(tree.table.symbols[labels.size()] + ": " + codeword.digits());
+        }
+    }
+    const std::size_t last = level == 0 ? 0 : labels.size();
+    return labels_figure("codewords", std::move(labels), shorter, last, view).headed(say("files.codewords_title"));
+}
 
-class BlockTrees final : public Stretch {
+/// The question, the lengths, the codewords that follow from them, and the code for the lengths. A block with the
+/// fixed codes has only one step.
+class TreesInBrief final : public FileChapter {
 public:
-    explicit BlockTrees(const Place& place)
-        : Stretch(place), header_(header_of(place.file(), place.part_index())), trees_(trees_of(place)) {
+    TreesInBrief(const Model& model, const ShownFile& shown) : FileChapter(model, shown), trees_(trees_of(shown)) {}
+
+    [[nodiscard]] std::size_t last_step() const override { return is_fixed() ? question : length_code; }
+
+    [[nodiscard]] std::string caption(std::size_t step) const override {
+        constexpr std::array keys{"files.brief_ask", "files.brief_lengths", "files.brief_codewords", "files.brief_clen"};
+        const CodeTree& tree = *tree_in(trees_, Slot::litlen);
+        const inspect::Codeword& first = tree.code.symbols.front().codeword;
+        return say_(is_fixed() ? "files.fixed" : keys.at(step),
+                    {{"symbol", tree.table.symbols.front()},
+                     {"length", first.length},
+                     {"word", first.digits()},
+                     {"bits", count_text(shown_.part().data - shown_.part().start)}});
+    }
+
+    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
+        const CodeTree& tree = *tree_in(trees_, step == length_code ? Slot::clen : Slot::litlen);
+        std::vector figures{main_figure(tree.figure({}, say_, view))};
+        if (step != question) {
+            figures.push_back(lengths_figure(view));
+        }
+        if (step == codewords) {
+            figures.push_back(codewords_figure(tree, 0, say_, view));
+        }
+        return beside_parts(inspect::Section::Kind::trees, std::move(figures), view);
+    }
+
+    [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
+        if (is_fixed()) {
+            return {};
+        }
+        const Fact count("count", every_length_steps(shown_.part()));
+        return {Control::button("in_full", say_("files.all_steps", {count}), {Place{"every_length"}})};
+    }
+
+private:
+    enum Step : std::size_t { question, lengths, codewords, length_code };
+
+    [[nodiscard]] bool is_fixed() const { return shown_.part().kind == inspect::PartKind::fixed; }
+
+    [[nodiscard]] Figure lengths_figure(const View& view) const {
+        const CodeTree& tree = *tree_in(trees_, Slot::litlen);
+        std::vector<std::string> labels;
+        for (const auto& [codeword, count] : tree.code.symbols) {
+            labels.push_back(tree.table.symbols[labels.size()] + ": " + std::to_string(codeword.length));
+        }
+        return labels_figure("lengths", std::move(labels), 0, 0, view).headed(say_("files.lengths_title"));
+    }
+
+    std::vector<CodeTree> trees_;
+};
+
+/// The question, the code for the lengths, each run of lengths, each level of the tree, and the tree of distances.
+class EveryLength final : public FileChapter {
+public:
+    EveryLength(const Model& model, const ShownFile& shown)
+        : FileChapter(model, shown), header_(header_of(shown.file(), shown.part_index())), trees_(trees_of(shown)) {
         for (const inspect::Codeword& word : header_.litlen.words()) {
             if (levels_.empty() || levels_.back() != word.length) {
                 levels_.push_back(word.length);
@@ -29,10 +99,9 @@ public:
         }
     }
 
+    [[nodiscard]] std::size_t last_step() const override { return every_length_steps(shown_.part()) - 1; }
+
     [[nodiscard]] std::string caption(std::size_t step) const override {
-        if (header_.kind == inspect::PartKind::fixed) {
-            return say_("files.fixed");
-        }
         if (step < first_run_step) {
             return say_(step == 0 ? "files.how_to_send" : "files.clen",
                         {{"count", step == 0 ? header_.lengths.size() : header_.clen_count}});
@@ -46,28 +115,28 @@ public:
         return say_(header_.dist.words().empty() ? "files.no_distances" : "files.distances");
     }
 
-    void draw(Scene& scene, std::size_t step, Rect area, const View& view) const override {
+    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
+        const auto about = inspect::Section::Kind::trees;
         const CodeTree& tree = tree_at(step);
-        CodeTree::Look look{.title = code_name(tree.code.slot, say_), .tone = view.theme.x};
-        std::string path;
-        if (step >= first_level_step() && step > 0) {
+        CodeTree::Look look{.tone = view.theme.x};
+        if (step >= first_level_step()) {
             look.level = step - first_level_step() < levels_.size() ? levels_[step - first_level_step()] : 0;
-            draw_codewords(scene, tree, look.level, area, view);
-        } else {
-            if (step >= first_run_step) {
-                const inspect::Run& run = header_.runs[step - first_run_step];
-                draw_lengths(scene, run, area, view);
-                path = pieces_of(run)[0].digits;
-            }
-            bits_at(step, view.theme).draw(scene, area, say_, view);
+            return beside_parts(
+                about, {main_figure(tree.figure(look, say_, view)), codewords_figure(tree, look.level, say_, view)}, view);
         }
-        look.path = path;
-        tree.draw(scene, look, area, say_, view);
+        const BitRow bits = bits_at(step, view.theme);
+        if (step < first_run_step) {
+            return beside_parts(about, {main_figure(tree.figure(look, say_, view)), bits.figure(say_, view)}, view);
+        }
+        const inspect::Run& run = header_.runs[step - first_run_step];
+        look.path = pieces_of(run)[0].digits;
+        return beside_parts(
+            about, {main_figure(tree.figure(look, say_, view)), bits.figure(say_, view), lengths_up_to(run, view)}, view);
     }
 
-    [[nodiscard]] const inspect::PartCode* code(std::size_t step) const override { return &tree_at(step).code; }
-
 private:
+    static constexpr std::size_t first_run_step = 2;
+
     [[nodiscard]] std::size_t first_level_step() const { return first_run_step + header_.runs.size(); }
 
     [[nodiscard]] const CodeTree& tree_at(std::size_t step) const {
@@ -78,15 +147,15 @@ private:
     }
 
     [[nodiscard]] std::string digits(std::uint64_t from, std::uint64_t count) const {
-        return inspect::DeflateBits{place_.file().stream()}.digits(from, from + count);
+        return inspect::DeflateBits{shown_.file().stream()}.digits(from, from + count);
     }
 
     /// The symbol that the length with this index belongs to.
     [[nodiscard]] std::string owner(std::size_t index) const {
         const auto i = static_cast<unsigned>(index);
         return i < header_.litlen_count
-                   ? symbol_label(Slot::litlen, i, place_)
-                   : say_("files.back", {{"distance", symbol_label(Slot::dist, i - header_.litlen_count, place_)}});
+                   ? symbol_label(Slot::litlen, i, shown_)
+                   : say_("files.back", {{"distance", symbol_label(Slot::dist, i - header_.litlen_count, shown_)}});
     }
 
     /// Its codeword, and its extra bits, which may be none.
@@ -121,39 +190,37 @@ private:
     [[nodiscard]] BitRow bits_at(std::size_t step, const Theme& theme) const {
         constexpr std::uint64_t ahead = 80;
         BitRow row;
-        std::uint64_t bit = place_.part().start;
+        std::uint64_t bit = shown_.part().start;
         const auto add_number = [&](unsigned count, const std::string& label, bool is_new) {
-            row.add({digits(bit, count)}, label, is_new ? std::optional(theme.x) : std::nullopt);
+            row.add(digits(bit, count), label, false, is_new ? std::optional(theme.x) : std::nullopt);
             bit += count;
         };
         add_number(3, say_("files.kind"), step == 0);
-        if (header_.kind == inspect::PartKind::dynamic) {
-            add_number(5, std::to_string(header_.litlen_count), step == 0);
-            add_number(5, "+" + std::to_string(header_.lengths.size() - header_.litlen_count), step == 0);
-        }
+        add_number(5, std::to_string(header_.litlen_count), step == 0);
+        add_number(5, "+" + std::to_string(header_.lengths.size() - header_.litlen_count), step == 0);
         if (step > 0) {
             add_number(4, std::to_string(header_.clen_count), step == 1);
         }
         for (std::size_t i = 0; step > 0 && i < header_.clen_count; ++i) {
-            const unsigned length = inspect::DeflateBits{place_.file().stream(), bit}.peek(3);
-            add_number(3, symbol_label(Slot::clen, inspect::clen_order[i], place_) + ":" + std::to_string(length),
+            const unsigned length = inspect::DeflateBits{shown_.file().stream(), bit}.peek(3);
+            add_number(3, symbol_label(Slot::clen, inspect::clen_order[i], shown_) + ":" + std::to_string(length),
                        step == 1);
         }
         for (std::size_t i = 0; i + first_run_step <= step; ++i) {
             const auto [word, extra] = pieces_of(header_.runs[i]);
             const auto tone = i + first_run_step == step ? std::optional(theme.x) : std::nullopt;
-            row.add(word, symbol_label(Slot::clen, header_.runs[i].symbol, place_), tone);
+            row.add(word.digits, symbol_label(Slot::clen, header_.runs[i].symbol, shown_), true, tone);
             if (!extra.digits.empty()) {
-                row.add(extra, "+" + std::to_string(extra.value), tone);
+                row.add(extra.digits, "+" + std::to_string(extra.value), false, tone);
             }
             bit += word.digits.size() + extra.digits.size();
         }
-        row.add_unread(digits(bit, std::min(ahead, place_.part().end - bit)));
+        row.add_unread(digits(bit, std::min(ahead, shown_.part().end - bit)));
         return row;
     }
 
     /// A run of symbols with no codeword is one label, so that the lengths stay in sight.
-    void draw_lengths(Scene& scene, const inspect::Run& now, Rect& area, const View& view) const {
+    [[nodiscard]] Figure lengths_up_to(const inspect::Run& now, const View& view) const {
         std::vector<std::string> labels;
         std::size_t first = 0;
         for (const inspect::Run* run = header_.runs.data(); run <= &now; ++run) {
@@ -167,19 +234,8 @@ private:
                 labels.push_back(owner(i) + ": " + std::to_string(length));
             }
         }
-        draw_label_row(scene, say_("files.lengths_title"), labels, first, labels.size(), area, view);
-    }
-
-    void draw_codewords(Scene& scene, const CodeTree& tree, unsigned level, Rect& area, const View& view) const {
-        std::vector<std::string> labels;
-        std::size_t first = 0;
-        for (const auto& [codeword, count] : tree.code.symbols) {
-            if (level == 0 || codeword.length <= level) {
-                first += codeword.length < level ? 1 : 0;
-                labels.push_back(tree.table.symbols[labels.size()] + ": " + codeword.digits());
-            }
-        }
-        draw_label_row(scene, say_("files.codewords_title"), labels, first, level == 0 ? 0 : labels.size(), area, view);
+        const std::size_t last = labels.size();
+        return labels_figure("lengths", std::move(labels), first, last, view).headed(say_("files.lengths_title"));
     }
 
     inspect::BlockHeader header_;
@@ -189,13 +245,16 @@ private:
 
 } // namespace
 
-std::size_t block_trees_steps(const Place& place) {
-    const inspect::Part& part = place.part();
-    return part.kind == inspect::PartKind::fixed ? 1 : first_run_step + part.runs + part.depths + 1;
+std::size_t every_length_steps(const inspect::Part& part) {
+    return std::size_t{3} + part.runs + part.depths;
 }
 
-std::unique_ptr<Stretch> block_trees_chapter(const Place& place) {
-    return std::make_unique<BlockTrees>(place);
+std::unique_ptr<Chapter> trees_in_brief_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<TreesInBrief>(model, shown);
+}
+
+std::unique_ptr<Chapter> every_length_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<EveryLength>(model, shown);
 }
 
 } // namespace huffviz::ui::files

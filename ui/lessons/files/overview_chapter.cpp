@@ -1,94 +1,125 @@
-#include "lessons/files/figures.hpp"
+#include "figures/words.hpp"
+#include "lessons/files/chapter.hpp"
+#include "lessons/files/part_figures.hpp"
+#include "scene/layout.hpp"
 #include "text/inspection_text.hpp"
 #include "text/spelling.hpp"
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
-#include <cstdint>
-#include <memory>
-#include <string>
-#include <vector>
 
 namespace huffviz::ui::files {
 namespace {
 
 using SectionKind = inspect::Section::Kind;
 
-constexpr std::array share_keys{"files.share_wrapping", "files.share_trees", "files.share_data", "files.share_other",
-                                "inspect.unread"};
+/// What a file's bits are spent on.
+enum Spending : std::size_t { on_wrapping, on_trees, on_data, not_coded, not_read };
+constexpr std::array spending_keys{"files.share_wrapping", "files.share_trees", "files.share_data", "files.share_other",
+                                   "inspect.unread"};
 
-std::size_t share_of(SectionKind kind) {
-    using enum inspect::Section::Kind;
-    return kind == trees ? 1 : kind == data ? 2 : kind == stored || kind == skipped ? 3 : kind == unread ? 4 : 0;
+Spending spending_of(SectionKind kind) {
+    switch (kind) {
+    case SectionKind::header:
+    case SectionKind::entry:
+    case SectionKind::trailer: return on_wrapping;
+    case SectionKind::trees: return on_trees;
+    case SectionKind::data: return on_data;
+    case SectionKind::unread: return not_read;
+    default: return not_coded;
+    }
 }
 
-class Overview final : public Stretch {
+/// The file's parts beside the sums of their bits.
+class Overview : public FileChapter {
 public:
-    using Stretch::Stretch;
+    Overview(const Model& model, const ShownFile& shown) : FileChapter(model, shown) {
+        for (const inspect::Section& section : shown.file().sections) {
+            bits_[spending_of(section.kind)] += section.bits;
+        }
+    }
+
+    [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override { return {open_button(say_)}; }
+
+protected:
+    [[nodiscard]] Scene overview(std::optional<std::size_t> section, Spending lit, const View& view) const {
+        const inspect::Inspection& file = shown_.file();
+        std::vector<PartRow> rows;
+        for (std::size_t i = 0; i < bits_.size(); ++i) {
+            if (i < not_coded || bits_[i] > 0 || i == lit) {
+                const Tone tone = i == not_read ? view.theme.bad : view.theme.x;
+                rows.push_back({say_(spending_keys[i]), bits_[i], i == lit ? std::optional(tone) : std::nullopt});
+            }
+        }
+        std::string sizes = say_(file.error ? "files.sizes_damaged" : "files.sizes",
+                                 {{"before", count_text(file.output_bytes)}, {"after", count_text(file.file.size())}});
+        sizes += file.file.size() > most_held_bytes ? "\n" + say_("files.not_held") : "";
+        const Fact all("bits", count_text(8ULL * file.file.size()));
+        return lay_out(view, {parts_list(section, view.theme),
+                              main_figure(shares_figure(rows, view.theme).headed(say_("files.shares_title", {all}))),
+                              text_figure("sizes", sizes, {{text_size::note, Face::medium}, view.theme.text})});
+    }
+
+    [[nodiscard]] std::string damage() const {
+        return say_(printable(shown_.file().error.value_or(Notice{"inspect.unread"}), say_));
+    }
+
+    std::array<std::uint64_t, spending_keys.size()> bits_{};
+};
+
+class FileSummary final : public Overview {
+public:
+    using Overview::Overview;
+
+    [[nodiscard]] std::size_t last_step() const override { return 0; }
 
     [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
-        const inspect::Inspection& file = place_.file();
-        const std::vector<Fact> facts{{"name", section_name(file, place_.section(), say_)},
-                                      {"bits", count_text(place_.section().bits)},
-                                      {"bytes", count_text(file.file.size())}};
-        if (is_closing()) {
-            const Shares bits = shares();
-            return say_("files.closing", {{"all", count_text(8ULL * file.file.size())},
-                                          {"trees", count_text(bits[share_of(SectionKind::trees)])},
-                                          {"data", count_text(bits[share_of(SectionKind::data)])}});
-        }
-        switch (place_.section().kind) {
-        case SectionKind::unread: return say_(printable(file.error.value_or(Notice{"inspect.unread"}), say_));
+        return shown_.file().error ? damage()
+                                   : say_(shown_.coded_part ? "files.closing" : "files.closing_no_code",
+                                          {{"all", count_text(8ULL * shown_.file().file.size())},
+                                           {"trees", count_text(bits_[on_trees])},
+                                           {"data", count_text(bits_[on_data])}});
+    }
+
+    [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
+        return shown_.file().error ? overview(shown_.file().sections.size() - 1, not_read, view)
+                                   : overview(std::nullopt, on_trees, view);
+    }
+};
+
+/// A step for each section.
+class FileParts final : public Overview {
+public:
+    using Overview::Overview;
+
+    [[nodiscard]] std::size_t last_step() const override { return shown_.file().sections.size() - 1; }
+
+    [[nodiscard]] std::string caption(std::size_t step) const override {
+        const inspect::Section& section = shown_.file().sections[step];
+        const std::vector<Fact> facts{{"name", section_name(shown_.file(), section, say_)},
+                                      {"bits", count_text(section.bits)}};
+        switch (section.kind) {
+        case SectionKind::unread: return damage();
         case SectionKind::stored: return say_("files.stored", facts);
         case SectionKind::skipped: return say_("files.skipped", facts);
-        default: return say_(place_.index == 0 ? "files.opening" : "files.wrapping", facts);
+        case SectionKind::trees:
+        case SectionKind::data: return say_("files.coded_part", facts);
+        default: return say_("files.wrapping", facts);
         }
     }
 
-    void draw(Scene& scene, std::size_t /*step*/, Rect area, const View& view) const override {
-        const Shares bits = shares();
-        const std::size_t own = share_of(is_closing() ? SectionKind::trees : place_.section().kind);
-        const std::uint64_t most = std::max<std::uint64_t>(std::ranges::max(bits), 1);
-        draw_heading(scene, "shares",
-                     say_("files.shares_title", {{"bits", count_text(8ULL * place_.file().file.size())}}), area, view);
-        const float pitch = std::min(area.h / px(bits.size()), 120.0F);
-        area.cut_top(pitch / 4);
-        for (std::size_t i = 0; i < bits.size(); ++i) {
-            if (i > 2 && bits[i] == 0 && i != own) {
-                continue;
-            }
-            const ShapeId id = ShapeId("share") / i;
-            Rect row = area.cut_top(pitch * 0.95F).inset(0, pitch * 0.08F);
-            const Colour ink = i != own ? view.theme.text : i == 4 ? view.theme.bad.ink : view.theme.x.ink;
-            scene.text_in(id / "name", row.cut_top(row.h / 2), say_(share_keys[i]), {{pitch * 0.22F, Face::bold}, ink});
-            const Rect bar = row.cut_left(std::max((row.w - 190) * px(bits[i]) / px(most), 3.0F));
-            scene.backdrop(id, bar, i == own ? ink : view.theme.faint, std::min(bar.w / 2, 5.0F));
-            scene.text_in(id / "bits", row.inset(10, 0), count_text(bits[i]), {{pitch * 0.22F, Face::medium}, ink});
-        }
-    }
-
-private:
-    using Shares = std::array<std::uint64_t, share_keys.size()>;
-
-    [[nodiscard]] Shares shares() const {
-        Shares bits{};
-        for (const inspect::Section& section : place_.file().sections) {
-            bits[share_of(section.kind)] += section.bits;
-        }
-        return bits;
-    }
-
-    [[nodiscard]] bool is_closing() const {
-        return place_.index > 0 && place_.index + 1 == place_.file().sections.size() &&
-               share_of(place_.section().kind) == 0;
+    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
+        return overview(step, spending_of(shown_.file().sections[step].kind), view);
     }
 };
 
 } // namespace
 
-std::unique_ptr<Stretch> overview_chapter(const Place& place) {
-    return std::make_unique<Overview>(place);
+std::unique_ptr<Chapter> summary_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<FileSummary>(model, shown);
+}
+
+std::unique_ptr<Chapter> parts_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<FileParts>(model, shown);
 }
 
 } // namespace huffviz::ui::files

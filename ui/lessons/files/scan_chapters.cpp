@@ -1,5 +1,8 @@
+#include "lessons/files/bit_row.hpp"
+#include "lessons/files/block_figures.hpp"
 #include "lessons/files/block_map.hpp"
-#include "lessons/files/figures.hpp"
+#include "lessons/files/chapter.hpp"
+#include "lessons/files/code_tree.hpp"
 #include "text/inspection_text.hpp"
 
 #include <algorithm>
@@ -14,14 +17,12 @@
 namespace huffviz::ui::files {
 namespace {
 
-std::string scan_tree_title(inspect::Slot slot, const Catalogue& say) {
-    return say(slot >= inspect::Slot::ac0 ? "files.ac_title" : "files.dc_title", {{"name", code_name(slot, say)}});
-}
-
 /// One tree a step.
-class ScanTrees final : public Stretch {
+class ScanTrees final : public FileChapter {
 public:
-    explicit ScanTrees(const Place& place) : Stretch(place), trees_(trees_of(place)) {}
+    ScanTrees(const Model& model, const ShownFile& shown) : FileChapter(model, shown), trees_(trees_of(shown)) {}
+
+    [[nodiscard]] std::size_t last_step() const override { return std::max<std::size_t>(trees_.size(), 1) - 1; }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
         if (trees_.empty()) {
@@ -32,10 +33,11 @@ public:
                     {{"name", code_name(code.slot, say_)}, {"count", code.symbols.size()}});
     }
 
-    void draw(Scene& scene, std::size_t step, Rect area, const View& view) const override {
+    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
+        const auto about = inspect::Section::Kind::trees;
         if (trees_.empty()) {
-            overview_chapter(place_)->draw(scene, 0, area, view);
-            return;
+            const BlockMap map(shown_);
+            return beside_parts(about, {main_figure(map.picture_figure(view.theme))}, view);
         }
         const CodeTree& tree = trees_[step];
         std::map<unsigned, std::size_t> counts;
@@ -47,12 +49,10 @@ public:
         for (const auto& [length, count] : counts) {
             labels.push_back(say_("files.of_length", {{"count", count}, {"length", length}}));
         }
-        draw_label_row(scene, say_("files.counts_title"), labels, 0, 0, area, view);
-        tree.draw(scene, {.title = scan_tree_title(tree.code.slot, say_)}, area, say_, view);
-    }
-
-    [[nodiscard]] const inspect::PartCode* code(std::size_t step) const override {
-        return trees_.empty() ? nullptr : &trees_[step].code;
+        return beside_parts(about,
+                            {main_figure(tree.figure({}, say_, view)),
+                             labels_figure("lengths", std::move(labels), 0, 0, view).headed(say_("files.counts_title"))},
+                            view);
     }
 
 private:
@@ -60,16 +60,18 @@ private:
 };
 
 /// Step 0 chooses a block, and each later one reads a symbol of it.
-class ScanData final : public Stretch {
+class ScanData final : public FileChapter {
 public:
-    explicit ScanData(const Place& place)
-        : Stretch(place), frame_(place.file().frame), scan_(frame_.scans[place.part_index()]), map_(place),
-          story_(story_of(frame_, place.part_index(), map_.chosen())), trees_(trees_of(place)) {}
+    ScanData(const Model& model, const ShownFile& shown)
+        : FileChapter(model, shown), frame_(shown.file().frame), scan_(frame_.scans[shown.part_index()]), map_(shown),
+          story_(story_of(frame_, shown.part_index(), map_.chosen())), trees_(trees_of(shown)) {}
+
+    [[nodiscard]] std::size_t last_step() const override { return story_.steps.size(); }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
         if (step == 0) {
             return say_(story_.steps.empty()                      ? "files.block_unread"
-                        : map_.can_zoom() && !place_.state.zoomed ? "files.choose_area"
+                        : map_.can_zoom() && !shown_.state.zoomed ? "files.choose_area"
                         : !frame_.is_progressive                  ? "files.choose_block"
                         : scan_.last == 0                         ? "files.choose_mean"
                         : scan_.refines                           ? "files.choose_refined"
@@ -97,41 +99,29 @@ public:
                value_hint(now);
     }
 
-    void draw(Scene& scene, std::size_t step, Rect area, const View& view) const override {
-        const bool has_picture = !place_.opened->pixels.empty();
+    [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
+        const auto about = inspect::Section::Kind::data;
+        const Theme& theme = view.theme;
+        std::vector<Figure> figures;
         if (step == 0) {
-            if (has_picture) {
-                Rect left = area.cut_left(area.w / 2 - 12);
-                area.cut_left(24);
-                draw_heading(scene, "picture", say_("files.picture_title"), left, view);
-                map_.draw_picture(scene, left, view);
+            if (!shown_.opened->pixels.empty()) {
+                figures.push_back(main_figure(map_.picture_figure(theme)));
             }
-            draw_heading(scene, "costs", say_(frame_.is_progressive ? "files.costs_title_all" : "files.costs_title"),
-                         area, view);
-            map_.draw_costs(scene, area, view);
-            return;
+            figures.push_back(main_figure(map_.costs_figure(theme)));
+            return beside_parts(about, std::move(figures), view);
         }
         const inspect::BlockStep& now = story_.steps[step - 1];
-        bits_at(step, view.theme).draw(scene, area, say_, view);
-        Rect side = area.cut_right(area.w * 0.17F);
-        Rect above = side.cut_top(std::min(side.h / 2, side.w + 40));
-        draw_heading(scene, "samples", say_("files.samples_title"), above, view);
-        draw_samples(scene, now.after, above.inset(0, 2));
-        draw_heading(scene, "picture", say_(has_picture ? "files.picture_title" : "files.costs_title"), side, view);
-        map_.draw_picture(scene, side, view);
-        area.cut_right(20);
-        draw_zigzag(scene, now, area.cut_right(std::min(area.w * 0.4F, area.h - 30)), view);
-        area.cut_right(20);
+        const BitRow bits = bits_at(step, theme);
         if (const CodeTree* const tree = tree_at(step)) {
             const inspect::Piece* const word = codeword_of(now);
-            const std::string path = word != nullptr ? word->digits : "";
-            tree->draw(scene, {scan_tree_title(tree->code.slot, say_), path, view.theme.x}, area, say_, view);
+            figures.push_back(main_figure(tree->figure({word != nullptr ? word->digits : "", theme.x}, say_, view)));
         }
-    }
-
-    [[nodiscard]] const inspect::PartCode* code(std::size_t step) const override {
-        const CodeTree* const tree = step > 0 ? tree_at(step) : nullptr;
-        return tree != nullptr ? &tree->code : nullptr;
+        figures.push_back(main_figure(zigzag_figure(now, scan_.first, story_.steps.back().after, say_, theme)));
+        figures.push_back(if_room(
+            samples_figure(now.after, frame_, map_.chosen().component).headed(say_("files.samples_title"))));
+        figures.push_back(if_room(map_.picture_figure(theme)));
+        figures.push_back(bits.figure(say_, view));
+        return beside_parts(about, std::move(figures), view);
     }
 
     [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
@@ -142,37 +132,36 @@ public:
             names.push_back(component_name(member.component));
             components.push_back(member.component);
         }
-        const auto choose = [place = place_, components](std::size_t i) {
-            FilesState changed = place.state;
+        const auto choose = [state = shown_.state, components](std::size_t i) {
+            FilesState changed = state;
             changed.component = components[i];
-            return place.go(changed, 0);
+            return Actions{changed, Place{"decode"}};
         };
         const auto chosen = std::ranges::find(components, map_.chosen().component) - components.begin();
         controls.push_back(names.size() == 1
                                ? Control{.kind = Control::Kind::label, .name = "component", .label = names[0]}
-                               : Control::choice(Control::Kind::tabs, "component", "", names,
+                               : Control::choice(Control::Kind::menu, "component", "", names,
                                                  static_cast<std::size_t>(chosen), choose));
         if (map_.can_zoom()) {
-            FilesState changed = place_.state;
+            FilesState changed = shown_.state;
             changed.zoomed = !changed.zoomed;
-            controls.push_back(Control::toggle("zoom", say_("files.zoom"), place_.state.zoomed, {changed}));
+            controls.push_back(Control::toggle("zoom", say_("files.zoom"), shown_.state.zoomed, {changed}));
         }
         return controls;
     }
 
     /// A click on a cell of many blocks only looks closer.
-    [[nodiscard]] Actions click(Target target) const override {
+    [[nodiscard]] Actions click(std::size_t step, Target target) const override {
+        if (!BlockMap::is_cell(target)) {
+            return FileChapter::click(step, target);
+        }
         const FilesState changed = map_.clicked(target.index);
-        return place_.go(changed, changed.zoomed && !place_.state.zoomed ? 0 : 1);
+        return {changed, Place{"decode", changed.zoomed && !shown_.state.zoomed ? 0U : 1U}};
     }
 
 private:
     static const inspect::Piece* codeword_of(const inspect::BlockStep& step) {
         return !step.pieces.empty() && step.pieces[0].is_codeword ? step.pieces.data() : nullptr;
-    }
-
-    static std::string signed_text(int number) {
-        return number < 0 ? "−" + std::to_string(-number) : std::to_string(number);
     }
 
     /// What the plain bits after a DC codeword say.
@@ -215,56 +204,14 @@ private:
                     continue;
                 }
                 const bool is_value = !scan_.refines && read.pieces[0].value % 16 > 0;
-                const std::string label = piece.is_codeword ? symbol_label(piece.slot, piece.value, place_)
+                const std::string label = piece.is_codeword ? symbol_label(piece.slot, piece.value, shown_)
                                           : !is_value       ? ""
                                           : read.from == 0  ? signed_text(difference_of(read))
                                                             : signed_text(read.after[read.to - 1]);
-                row.add(piece, label, i + 1 == step ? std::optional(theme.x) : std::nullopt);
+                row.add(piece.digits, label, piece.is_codeword, i + 1 == step ? std::optional(theme.x) : std::nullopt);
             }
         }
         return row;
-    }
-
-    void draw_zigzag(Scene& scene, const inspect::BlockStep& now, Rect area, const View& view) const {
-        draw_heading(scene, "zigzag", say_("files.zigzag_title"), area, view);
-        const float side = std::min(area.w, area.h) / 8;
-        const auto cell = [&](std::size_t k) {
-            const std::size_t row = inspect::zigzag[k] / 8;
-            return Rect{area.x + px(inspect::zigzag[k] % 8) * side, area.y + px(row) * side, side, side};
-        };
-        for (std::size_t k = 0; k < inspect::zigzag.size(); ++k) {
-            const ShapeId id = ShapeId("zigzag") / k;
-            const bool is_new = k >= now.from && k < now.to;
-            const bool is_known = (k >= scan_.first && k < now.to) || now.after[k] != 0;
-            scene.backdrop(id, cell(k).inset(1, 1), is_new ? view.theme.x.fill : view.theme.panel, 4);
-            // Between the numbers, and not through them. Beside one, a level stroke would pass for a minus sign.
-            if (k > 0 && (cell(k).y != cell(k - 1).y || !is_known)) {
-                const Point from = cell(k - 1).centre();
-                const Point run = cell(k).centre() - from;
-                scene.line(id / "path", from + run * 0.34F, from + run * 0.66F,
-                           is_new ? view.theme.x.ink : view.theme.faint, 1.5F);
-            }
-            if (is_known) {
-                const bool is_zero = now.after[k] == 0;
-                scene.text_in(id / "value", cell(k).inset(2, 2), signed_text(now.after[k]),
-                              {{side * 0.44F, is_zero ? Face::regular : Face::bold},
-                               is_new    ? view.theme.x.ink
-                               : is_zero ? view.theme.muted
-                                         : view.theme.text,
-                               Align::centre});
-            }
-        }
-    }
-
-    void draw_samples(Scene& scene, const inspect::Coefficients& block, Rect area) const {
-        const float side = std::min(area.w, area.h) / 8;
-        const std::array samples = samples_of(block, frame_.components[map_.chosen().component], frame_.precision);
-        for (std::size_t i = 0; i < samples.size(); ++i) {
-            const std::size_t row = i / 8;
-            scene.backdrop(ShapeId("sample") / i,
-                           {area.x + px(i % 8) * side, area.y + px(row) * side, side + 0.5F, side + 0.5F},
-                           mix({0, 0, 0, 255}, {255, 255, 255, 255}, samples[i]));
-        }
     }
 
     const inspect::Frame& frame_;
@@ -276,20 +223,12 @@ private:
 
 } // namespace
 
-std::size_t scan_trees_steps(const Place& place) {
-    return std::max<std::size_t>(codes_of(place.file(), place.part_index()).size(), 1);
+std::unique_ptr<Chapter> scan_trees_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<ScanTrees>(model, shown);
 }
 
-std::unique_ptr<Stretch> scan_trees_chapter(const Place& place) {
-    return std::make_unique<ScanTrees>(place);
-}
-
-std::size_t scan_data_steps(const Place& place) {
-    return 1 + story_of(place.file().frame, place.part_index(), BlockMap(place).chosen()).steps.size();
-}
-
-std::unique_ptr<Stretch> scan_data_chapter(const Place& place) {
-    return std::make_unique<ScanData>(place);
+std::unique_ptr<Chapter> scan_data_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<ScanData>(model, shown);
 }
 
 } // namespace huffviz::ui::files

@@ -42,6 +42,7 @@ void FilesState::keep(Archive& archive) {
         name = held.name;
         own = held.bytes ? opened_bytes(*held.bytes) : nullptr;
     }
+    archive.number("part", part);
     archive.flag("by_bit", by_bit);
     archive.number("code", code);
     archive.number("x", x);
@@ -93,7 +94,7 @@ Actions showing(const FilesState& state, const Catalogue& say) {
     for (std::size_t i = 0; i < std::min(file.notes.size(), most_notes); ++i) {
         banner.notices.push_back(printable(file.notes[i], say));
     }
-    return {state, ShowLesson{std::string(files_lesson_name)}, Seek{0}, Camera(), banner};
+    return {state, ShowLesson{std::string(files_lesson_name)}, Place{}, Camera(), banner};
 }
 
 } // namespace huffviz::ui

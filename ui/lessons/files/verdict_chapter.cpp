@@ -1,5 +1,7 @@
 #include "figures/grid.hpp"
-#include "lessons/files/figures.hpp"
+#include "lessons/files/chapter.hpp"
+#include "lessons/files/code_tree.hpp"
+#include "model/incoming.hpp"
 #include "text/inspection_text.hpp"
 #include "text/spelling.hpp"
 
@@ -16,14 +18,18 @@
 namespace huffviz::ui::files {
 namespace {
 
-class CodeVerdict final : public Stretch {
+/// How good the part's codes are, beside Huffman's for the same counts.
+class CodeVerdict final : public FileChapter {
 public:
-    explicit CodeVerdict(const Place& place) : Stretch(place), trees_(trees_of(place)) {
+    CodeVerdict(const Model& model, const ShownFile& shown)
+        : FileChapter(model, shown), rules_(model.document.rules), trees_(trees_of(shown)) {
         std::erase_if(trees_, [](const CodeTree& tree) { return !tree.code.is_used(); });
         std::ranges::sort(trees_, std::greater(),
                           [](const CodeTree& tree) { return std::pair(tree.code.bits, tree.code.slot); });
-        chosen_ = place.state.code < trees_.size() ? static_cast<std::size_t>(place.state.code) : 0;
+        chosen_ = shown.state.code < trees_.size() ? static_cast<std::size_t>(shown.state.code) : 0;
     }
+
+    [[nodiscard]] std::size_t last_step() const override { return 0; }
 
     [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
         std::uint64_t bits = 0;
@@ -33,59 +39,83 @@ public:
             optimal += tree.code.optimal_bits;
         }
         const char* const key = bits == optimal                                  ? "files.verdict_optimal"
-                                : place_.is_jpeg()                               ? "files.verdict_jpeg"
-                                : place_.part().kind == inspect::PartKind::fixed ? "files.verdict_fixed"
+                                : shown_.is_jpeg()                               ? "files.verdict_jpeg"
+                                : shown_.part().kind == inspect::PartKind::fixed ? "files.verdict_fixed"
                                                                                  : "files.verdict_dynamic";
         return say_(key, {{"bits", count_text(bits)}, {"optimal", count_text(optimal)}});
     }
 
-    void draw(Scene& scene, std::size_t /*step*/, Rect area, const View& view) const override {
-        Rect below = area.cut_bottom(std::min(30 + 44 * px(trees_.size() + 1), area.h * 0.55F));
-        area.cut_bottom(10);
-        const CodeTree& tree = trees_[chosen_];
-        tree.draw(scene, {.title = code_name(tree.code.slot, say_)}, area, say_, view);
-        draw_heading(scene, "verdict", say_("files.verdict_title"), below, view);
-        Grid grid{.id = "verdict",
-                  .headings = {say_("files.column_code"), say_("files.column_file"), say_("files.column_huffman"), ""},
-                  .widest = {say_("inspect.litlen"), "000,000,000", "000,000,000", excess_text(2000, 1000, say_)},
-                  .rows = trees_.size(),
-                  .in_sight = {chosen_}};
-        grid.row = [&](std::size_t i) {
+    [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
+        const auto row = [&](std::size_t i) {
             const inspect::PartCode& code = trees_[i].code;
             return GridRow{.cells = {code_name(code.slot, say_), count_text(code.bits), count_text(code.optimal_bits),
                                      excess_text(code.bits, code.optimal_bits, say_)},
                            .tone = i == chosen_ ? std::optional(view.theme.x) : std::nullopt};
         };
-        draw_grid(scene, grid, below, view);
+        Grid grid{.id = "verdict",
+                  .headings = {say_("files.column_code"), say_("files.column_file"), say_("files.column_huffman"), ""},
+                  .widest = row(0).cells,
+                  .rows = trees_.size(),
+                  .in_sight = {chosen_},
+                  .row = row,
+                  .least_pitch = 20};
+        for (std::size_t i = 1; i < trees_.size(); ++i) {
+            std::ranges::transform(grid.widest, row(i).cells, grid.widest.begin(), wider_text);
+        }
+        return beside_parts(inspect::Section::Kind::data,
+                            {trees_[chosen_].figure({}, say_, view),
+                             main_figure(grid_figure("verdict", grid, view).headed(say_("files.verdict_title")))},
+                            view);
     }
 
-    [[nodiscard]] const inspect::PartCode* code(std::size_t /*step*/) const override { return &trees_[chosen_].code; }
-
     [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
-        if (trees_.size() == 1) {
-            return {};
+        std::vector<Control> controls;
+        if (trees_.size() > 1) {
+            std::vector<std::string> names;
+            names.reserve(trees_.size());
+            for (const CodeTree& tree : trees_) {
+                names.push_back(code_name(tree.code.slot, say_));
+            }
+            const auto choose = [state = shown_.state](std::size_t i) {
+                FilesState changed = state;
+                changed.code = i;
+                return Actions{changed};
+            };
+            controls.push_back(Control::choice(Control::Kind::menu, "code", "", names, chosen_, choose));
         }
-        std::vector<std::string> names;
-        names.reserve(trees_.size());
-        for (const CodeTree& tree : trees_) {
-            names.push_back(code_name(tree.code.slot, say_));
-        }
-        return {Control::choice(Control::Kind::tabs, "code", "", names, chosen_, [state = place_.state](std::size_t i) {
-            FilesState changed = state;
-            changed.code = i;
-            return Actions{changed};
-        })};
+        controls.push_back(Control::button("build_tree", say_("files.build"), building(trees_[chosen_])));
+        return controls;
     }
 
 private:
+    static std::string wider_text(const std::string& a, const std::string& b) {
+        return text_width(a, {}) >= text_width(b, {}) ? a : b;
+    }
+
+    /// Takes a code's counts to the Build lesson.
+    [[nodiscard]] Actions building(const CodeTree& tree) const {
+        Source counts;
+        for (std::size_t i = 0; i < tree.code.symbols.size(); ++i) {
+            if (const std::uint64_t count = tree.code.symbols[i].count; count > 0) {
+                counts.rows.push_back({tree.table.symbols[i], std::to_string(count)});
+            }
+        }
+        Model binary;
+        binary.document.rules = rules_;
+        binary.document.rules.arity = 2;
+        const std::string name = subject() + " · " + code_name(tree.code.slot, say_);
+        return {loading(std::move(counts), name, binary), ShowLesson{"build"}, Place{}};
+    }
+
+    Rules rules_;
     std::vector<CodeTree> trees_; ///< The costliest first.
     std::size_t chosen_ = 0;
 };
 
 } // namespace
 
-std::unique_ptr<Stretch> verdict_chapter(const Place& place) {
-    return std::make_unique<CodeVerdict>(place);
+std::unique_ptr<Stretch> verdict_chapter(const Model& model, const ShownFile& shown) {
+    return std::make_unique<CodeVerdict>(model, shown);
 }
 
 } // namespace huffviz::ui::files
