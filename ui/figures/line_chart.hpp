@@ -1,8 +1,9 @@
 #pragma once
 
-#include "scene/view.hpp"
+#include "scene/figure.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,10 +11,10 @@
 namespace huffviz::ui {
 
 struct Curve {
-    std::string name; ///< In the right margin, level with its end.
+    std::string name; ///< Level with its end, or in a legend where the room is narrow.
     Colour ink;
     std::vector<double> values;      ///< At the chart's first x and on; it may stop short of the last.
-    std::vector<std::string> labels; ///< If any, each value is a dot with these words beside it.
+    std::vector<std::string> labels; ///< If any, each value is a dot with these words above it, where they fit.
     bool dashed = false;
 };
 
@@ -30,7 +31,10 @@ struct LineChart {
     std::optional<std::size_t> marked; ///< An x that stands out.
 };
 
-/// Fills `room`, and gives the rectangle from (first, high) to (last, low).
-Rect draw_line_chart(Scene& scene, const LineChart& chart, Rect room, const View& view);
+inline constexpr float chart_footer_height = 34;
+
+/// The figure "chart". `footer` may draw in a strip under it, given the rectangle from (first, high) to (last, low)
+/// and then the strip.
+Figure line_chart_figure(LineChart chart, const Theme& theme, std::function<void(Scene&, Rect, Rect)> footer = {});
 
 } // namespace huffviz::ui

@@ -3,6 +3,7 @@
 #include "base/unicode.hpp"
 #include "figures/pseudocode.hpp"
 #include "figures/ribbon.hpp"
+#include "scene/layout.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
@@ -40,10 +41,19 @@ Rect part_named(Rect bar, Interval interval, std::size_t bits) {
     return {bar.x + across((step - rest) % step), bar.y, across(step), bar.h};
 }
 
-/// Between the margins that hold its ends.
-Rect bar_in(Rect line) {
-    return line.inset(0.15F * line.w, 0);
+/// The same for a picture, without the middle of a long one: the digits that tell the two ends apart come last.
+std::string end_label(const Interval& interval, bool high) {
+    constexpr std::size_t most_digits = 8;
+    constexpr std::size_t last_digits = 6;
+    const std::string text = end_text(interval, high);
+    const std::size_t end = std::min(text.find("…"), text.size());
+    return end <= most_digits + 2 ? text : "0.…" + text.substr(end - last_digits);
 }
+
+constexpr Font interval_font{text_size::least, Face::bold};
+constexpr float interval_bar_height = 26;
+constexpr float interval_pitch = 46;
+constexpr std::size_t most_interval_bars = 4;
 
 } // namespace
 
@@ -60,6 +70,10 @@ Narrowing::Narrowing(ProblemPtr problem, Message message, const Catalogue& say)
             wide_.push_back(symbol);
         }
     }
+    for (const Interval& interval : intervals_) {
+        ends_width_ = std::max({ends_width_, text_width(end_label(interval, false), interval_font) + 6,
+                                text_width(end_label(interval, true), interval_font) + 6});
+    }
 }
 
 std::string Narrowing::name_of(SymbolIndex symbol) const {
@@ -68,9 +82,9 @@ std::string Narrowing::name_of(SymbolIndex symbol) const {
 
 std::string Narrowing::caption(std::size_t step) const {
     if (step < intervals_.size()) {
-        return say_("blocks.narrow", {{"symbol", name_of(message()[step - 1])},
-                                      {"low", end_text(intervals_[step], false)},
-                                      {"high", end_text(intervals_[step], true)}});
+        return say_(step == 1 ? "blocks.narrow_first" : "blocks.narrow", {{"symbol", name_of(message()[step - 1])},
+                                                                          {"low", end_text(intervals_[step], false)},
+                                                                          {"high", end_text(intervals_[step], true)}});
     }
     const char* const key = bits_.empty()                           ? "blocks.no_bits"
                             : bits_.size() < huffman_.digits.size() ? "blocks.bits_fewer"
@@ -78,43 +92,73 @@ std::string Narrowing::caption(std::size_t step) const {
     return say_(key, {{"bits", shortened(bits_, 24)}, {"n", bits_.size()}, {"huffman", huffman_.digits.size()}});
 }
 
-void Narrowing::draw(Scene& scene, std::size_t step, Rect room, const View& view) const {
-    const bool is_over = step == intervals_.size();
-    const std::size_t newest = std::min(step, intervals_.size() - 1);
+Scene Narrowing::scene(std::size_t step, const View& view) const {
     const auto chip = [&](std::size_t i) {
         return Chip{.label = name_of(message()[i]),
                     .tone = i + 1 == step ? std::optional(view.theme.x) : std::nullopt,
                     .waiting = i >= step};
     };
-    const float line = std::min(view.largest, room.h / 22);
-    draw_chips(scene, "message", message().size(), chip, newest - std::min<std::size_t>(newest, 1),
-               room.cut_top(1.6F * line), view);
-    room.cut_top(line);
-    const Rect foot = room.cut_bottom(5.4F * line);
-    cut_pseudocode(scene,
-                   parse_pseudocode(say_("blocks.pseudocode"), is_over     ? "b"
-                                                               : step == 0 ? "s"
-                                                                           : "n"),
-                   room, view);
-
-    constexpr std::size_t bars = 4;
-    const float pitch = room.h / (px(bars) - 0.4F);
-    for (std::size_t i = newest - std::min(newest, bars - 1); i <= newest; ++i) {
-        Rect row = room.cut_top(pitch);
-        const Rect own = row.cut_top(0.44F * pitch);
-        draw_bar(scene, i, step, own, view);
-        if (i < newest) {
-            const Rect kept = part_of(bar_in(own), message()[i]);
-            scene
-                .line(ShapeId("zoom") / i / "low", {kept.x, kept.bottom()}, {bar_in(row).x, row.bottom()},
-                      view.theme.x.ink, 1.5F)
-                .dashed = true;
-            scene.line(ShapeId("zoom") / i / "high", kept.corner(), bar_in(row).corner(), view.theme.x.ink, 1.5F)
-                .dashed = true;
-        }
+    const std::size_t cursor = std::max<std::size_t>(std::min(step, message().size()), 1) - 1;
+    const char* const lit = step == last_step() ? "b" : step == 0 ? "s" : "n";
+    std::vector<Figure> figures;
+    if (step < last_step()) {
+        figures.push_back(chips_figure("message", message().size(), chip, cursor, view).in_own_row());
     }
-    if (is_over) {
-        draw_bits(scene, foot, view);
+    figures.push_back(main_figure(intervals_figure(step, view.theme)));
+    figures.push_back(if_room(pseudocode_figure(parse_pseudocode(say_("blocks.pseudocode"), lit), view.theme)));
+
+    const auto add_bits = [&](const char* name, const char* title, Ribbon ribbon) {
+        ribbon.id = name;
+        ribbon.longest = std::max(bits_.size(), huffman_.digits.size());
+        const Fact count("n", ribbon.digits.size());
+        figures.push_back(ribbon_figure(name, std::move(ribbon), view).headed(say_(title, {count})).in_own_row());
+    };
+    const std::array<std::size_t, 2> whole{0, bits_.size()};
+    if (step == last_step()) {
+        add_bits("arithmetic", "blocks.arithmetic_bits",
+                 {.digits = bits_, .starts = whole, .group = [&](std::size_t) { return Chip{.tone = view.theme.z}; }});
+        add_bits("bits", "blocks.huffman_bits",
+                 {.digits = huffman_.digits, .starts = huffman_.starts, .group = [&](std::size_t i) {
+                      return Chip{name_of(message()[i])};
+                  }});
+    }
+    return lay_out(view, figures);
+}
+
+Figure Narrowing::intervals_figure(std::size_t step, const Theme& theme) const {
+    constexpr float least_bar_width = 170;
+    const auto size_with = [&](std::size_t bars) {
+        return Size{least_bar_width + 2 * ends_width_, px(bars - 1) * interval_pitch + interval_bar_height};
+    };
+    return {.name = "intervals",
+            .sizes = {size_with(std::min(intervals_.size(), most_interval_bars))},
+            .draw = [this, step, theme](Scene& scene, Rect room) { draw_intervals(scene, step, room, theme); },
+            .cramped = size_with(2),
+            .stretch = fills_room};
+}
+
+void Narrowing::draw_intervals(Scene& scene, std::size_t step, Rect room, const Theme& theme) const {
+    const auto fitting = static_cast<std::size_t>((room.h - interval_bar_height) / interval_pitch + 1.01F);
+    const std::size_t bars = std::min({fitting, intervals_.size(), 2 * most_interval_bars});
+    const std::size_t newest = std::min(step, intervals_.size() - 1);
+    const std::size_t first = newest - std::min(newest, bars - 1);
+    const auto bar_of = [&](std::size_t index) {
+        const float down = bars == 1 ? 0.5F : px(index - first) / px(bars - 1);
+        return Rect{room.x + ends_width_, room.y + down * (room.h - interval_bar_height), room.w - 2 * ends_width_,
+                    interval_bar_height};
+    };
+    for (std::size_t i = first; i < first + bars; ++i) {
+        scene.backdrop(ShapeId("interval") / i, bar_of(i), i <= newest ? theme.track : theme.panel);
+        if (i <= newest) {
+            draw_bar(scene, i, step, bar_of(i), theme);
+        }
+        if (i < newest) {
+            const Rect kept = part_of(bar_of(i), message()[i]);
+            const Rect next = bar_of(i + 1);
+            const ShapeId id = ShapeId("zoom") / i;
+            scene.line(id / "low", {kept.x, kept.bottom()}, next.origin(), theme.x.ink).dashed = true;
+            scene.line(id / "high", kept.corner(), {next.right(), next.y}, theme.x.ink).dashed = true;
+        }
     }
 }
 
@@ -124,59 +168,34 @@ Rect Narrowing::part_of(Rect bar, SymbolIndex symbol) const {
             bar.w * px(share(table.weights[symbol], table.total)), bar.h};
 }
 
-void Narrowing::draw_bar(Scene& scene, std::size_t index, std::size_t step, Rect line, const View& view) const {
-    const Theme& theme = view.theme;
+void Narrowing::draw_bar(Scene& scene, std::size_t index, std::size_t step, Rect bar, const Theme& theme) const {
     const ShapeId id = ShapeId("interval") / index;
-    const Rect bar = bar_in(line);
-    const Font font{0.85F * view.largest, Face::bold};
-    const Colour ink = index + 1 == std::min(step + 1, intervals_.size()) ? theme.text : theme.muted;
-    scene.text_in(id / "low", line.cut_left(bar.x - line.x - 10), end_text(intervals_[index], false),
-                  {font, ink, Align::right});
-    scene.text_in(id / "high", line.cut_right(line.right() - bar.right() - 10), end_text(intervals_[index], true),
-                  {font, ink});
-    scene.backdrop(id, bar, theme.track);
+    const Interval& interval = intervals_[index];
+    const Colour ink = index == std::min(step, intervals_.size() - 1) ? theme.text : theme.muted;
+    const float middle = bar.centre().y;
+    scene.text(id / "low", {bar.x - 5, middle}, end_label(interval, false), {interval_font, ink, Align::right});
+    scene.text(id / "high", {bar.right() + 5, middle}, end_label(interval, true), {interval_font, ink});
     const auto draw_part = [&](ShapeId part, Rect rect, const std::string& label, Tone tone, float stroke) {
         scene.box(part, rect, tone, 0, stroke).layer = Layer::edge;
-        if (fitted(label, font, rect.w - 4).size >= view.legible && rect.w > 4) {
-            scene.text_in(part / "label", rect.inset(2, 0), label, {font, theme.text, Align::centre});
+        if (text_width(label, interval_font) + 1 <= rect.w) {
+            scene.text(part / "label", rect.centre(), label, {interval_font, theme.text, Align::centre});
         }
     };
     if (index + 1 == intervals_.size()) {
         if (step > index) {
-            draw_part(id / "bits", part_named(bar, intervals_[index], bits_.size()), "0." + bits_ + "…₂", theme.z, 3);
+            draw_part(id / "bits", part_named(bar, interval, bits_.size()), "0." + bits_ + "…₂", theme.z, 2);
         }
         return;
     }
     const bool is_chosen = index < step;
     for (const SymbolIndex symbol : wide_) {
         if (!is_chosen || symbol != message()[index]) {
-            draw_part(id / symbol, part_of(bar, symbol), name_of(symbol), {theme.muted, theme.page}, 1.2F);
+            draw_part(id / symbol, part_of(bar, symbol), name_of(symbol), {theme.muted, theme.page}, 1);
         }
     }
     if (is_chosen) {
-        draw_part(id / message()[index], part_of(bar, message()[index]), name_of(message()[index]), theme.x, 3);
+        draw_part(id / message()[index], part_of(bar, message()[index]), name_of(message()[index]), theme.x, 2);
     }
-}
-
-void Narrowing::draw_bits(Scene& scene, Rect room, const View& view) const {
-    const std::size_t longest = std::max(bits_.size(), huffman_.digits.size());
-    const auto draw_row = [&](const char* key, Colour ink, Ribbon ribbon, Rect row) {
-        Rect title = row.cut_left(0.2F * row.w);
-        scene.text_in(ShapeId(key) / "title", title.cut_bottom(ribbon_digit_share * row.h),
-                      say_(key, {{"n", ribbon.digits.size()}}), {{0.9F * view.largest, Face::bold}, ink});
-        ribbon.id = key;
-        ribbon.longest = longest;
-        draw_ribbon(scene, ribbon, row, view);
-    };
-    const std::array<std::size_t, 2> whole{0, bits_.size()};
-    draw_row("blocks.arithmetic_bits", view.theme.z.ink,
-             {.digits = bits_, .starts = whole, .group = [&](std::size_t) { return Chip{.tone = view.theme.z}; }},
-             room.cut_top(room.h / 2));
-    draw_row("blocks.huffman_bits", view.theme.text,
-             {.digits = huffman_.digits,
-              .starts = huffman_.starts,
-              .group = [&](std::size_t i) { return Chip{name_of(message()[i])}; }},
-             room);
 }
 
 } // namespace huffviz::ui

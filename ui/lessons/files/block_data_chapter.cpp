@@ -6,42 +6,50 @@
 #include "text/spelling.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
 
 namespace huffviz::ui::files {
 namespace {
 
 /// A token of a block, of which some bits or all have been read.
-    struct TokenReading {
-        inspect::Excerpt excerpt;
-        std::size_t read = 0; ///< Bits of the current token.
+struct TokenReading {
+    inspect::Excerpt excerpt;
+    std::size_t read = 0; ///< Bits of the current token.
 
-        [[nodiscard]] const inspect::PlacedToken& placed() const { return excerpt.tokens[excerpt.current]; }
-        [[nodiscard]] std::size_t token_bits() const {
-            std::size_t bits = 0;
-            for (const inspect::Piece& piece : placed().pieces) {
-                bits += piece.digits.size();
-            }
-            return bits;
+    [[nodiscard]] const inspect::PlacedToken& placed() const { return excerpt.tokens[excerpt.current]; }
+    [[nodiscard]] std::size_t token_bits() const {
+        std::size_t bits = 0;
+        for (const inspect::Piece& piece : placed().pieces) {
+            bits += piece.digits.size();
         }
-        [[nodiscard]] bool is_whole() const { return read == token_bits(); }
-        /// The pieces of the current token, cut off after the last bit read.
-        [[nodiscard]] std::vector<inspect::Piece> begun() const {
-            std::vector<inspect::Piece> pieces;
-            for (std::size_t left = read; left > 0; left -= pieces.back().digits.size()) {
-                pieces.push_back(placed().pieces[pieces.size()]);
-                pieces.back().digits.resize(std::min(left, pieces.back().digits.size()));
-            }
-            return pieces;
+        return bits;
+    }
+    [[nodiscard]] bool is_whole() const { return read == token_bits(); }
+    /// The pieces of the current token, cut off after the last bit read.
+    [[nodiscard]] std::vector<inspect::Piece> begun() const {
+        std::vector<inspect::Piece> pieces;
+        for (std::size_t left = read; left > 0; left -= pieces.back().digits.size()) {
+            pieces.push_back(placed().pieces[pieces.size()]);
+            pieces.back().digits.resize(std::min(left, pieces.back().digits.size()));
         }
-        [[nodiscard]] std::string path_in(inspect::Slot slot) const {
-            for (const inspect::Piece& piece : begun()) {
-                if (piece.is_codeword && piece.slot == slot) {
-                    return piece.digits;
-                }
+        return pieces;
+    }
+    [[nodiscard]] std::string path_in(inspect::Slot slot) const {
+        for (const inspect::Piece& piece : begun()) {
+            if (piece.is_codeword && piece.slot == slot) {
+                return piece.digits;
             }
-            return "";
         }
-    };
+        return "";
+    }
+};
 
 /// Decodes a block's data. Step 0 has read nothing, and the two chapters differ in what each later step reads.
 class BlockData : public FileChapter {
@@ -70,8 +78,10 @@ public:
         using enum inspect::Slot;
         const TokenReading& now = reading(step);
         const BitRow bits = bits_of(now, view.theme);
-        std::vector figures{main_figure(tree_in(trees_, litlen)->figure({now.path_in(litlen), view.theme.x}, say_, view))};
-        if (const CodeTree* const distances = tree_in(trees_, dist); distances != nullptr && distances->code.is_used()) {
+        std::vector figures{
+            main_figure(tree_in(trees_, litlen)->figure({now.path_in(litlen), view.theme.x}, say_, view))};
+        if (const CodeTree* const distances = tree_in(trees_, dist);
+            distances != nullptr && distances->code.is_used()) {
             const std::string path = now.path_in(dist);
             Figure figure = distances->figure({path, view.theme.y}, say_, view).named("distances");
             figures.push_back(with_need(path.empty() ? Need::welcome : Need::needed, std::move(figure)));
@@ -214,7 +224,8 @@ public:
             changed.by_bit = option == 1;
             return Actions{changed, Place{"every_symbol", changed.by_bit ? bit_step : token_step}};
         };
-        return {Control::choice(Control::Kind::tabs, "step_by", "", {say_("files.by_symbol"), say_("files.by_bit")},
+        return {back_button("decode"),
+                Control::choice(Control::Kind::tabs, "step_by", "", {say_("files.by_symbol"), say_("files.by_bit")},
                                 shown_.state.by_bit ? 1 : 0, choose)};
     }
 

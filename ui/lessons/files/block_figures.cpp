@@ -3,7 +3,7 @@
 #include "lessons/files/block_map.hpp"
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
 
 namespace huffviz::ui::files {
 namespace {

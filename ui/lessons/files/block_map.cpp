@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui::files {
@@ -87,7 +88,8 @@ Figure BlockMap::figure(std::string name, Painter painter, const Theme& theme) c
         const Size size = fitted_in(room.size());
         (this->*painter)(scene, {room.x, room.y, size.w, size.h}, theme);
     };
-    return {.name = std::move(name), .sizes = {fitted_in({longer_side, longer_side})}, .draw_zoomed = draw, .most_zoom = 4};
+    return {
+        .name = std::move(name), .sizes = {fitted_in({longer_side, longer_side})}, .draw_zoomed = draw, .most_zoom = 4};
 }
 
 Figure BlockMap::picture_figure(const Theme& theme) const {
@@ -165,7 +167,8 @@ void BlockMap::draw_costs(Scene& scene, Rect map, const Theme& theme) const {
         const float share = px(bits[cell]) / px(most);
         scene.backdrop(ShapeId("cost") / cell, rect, mix(theme.y.fill, theme.y.ink, share));
         const Font font{std::clamp(rect.h * 0.4F, text_size::least, text_size::large), Face::medium};
-        if (bits[cell] > 0 && rect.w >= text_width(std::to_string(most), font) + 4 && rect.h >= font.size * line_spacing) {
+        if (bits[cell] > 0 && rect.w >= text_width(std::to_string(most), font) + 4 &&
+            rect.h >= font.size * line_spacing) {
             scene.text(ShapeId("cost") / cell / "bits", rect.centre(), std::to_string(bits[cell]),
                        {font, share > 0.65F ? theme.page : theme.text, Align::centre});
         }

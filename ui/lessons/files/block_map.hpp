@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string>
 
 namespace huffviz::ui::files {
 
@@ -19,7 +20,9 @@ public:
 
     [[nodiscard]] inspect::BlockPlace chosen() const { return chosen_; }
     [[nodiscard]] bool can_zoom() const;
-    static bool is_cell(Target target) { return target.group == ShapeId("picture") || target.group == ShapeId("costs"); }
+    static bool is_cell(Target target) {
+        return target.group == ShapeId("picture") || target.group == ShapeId("costs");
+    }
     /// The state after a click on a cell.
     [[nodiscard]] FilesState clicked(std::size_t cell) const;
 

@@ -10,6 +10,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui::files {
@@ -40,7 +41,8 @@ public:
     [[nodiscard]] std::size_t last_step() const override { return is_fixed() ? question : length_code; }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
-        constexpr std::array keys{"files.brief_ask", "files.brief_lengths", "files.brief_codewords", "files.brief_clen"};
+        constexpr std::array keys{"files.brief_ask", "files.brief_lengths", "files.brief_codewords",
+                                  "files.brief_clen"};
         const CodeTree& tree = *tree_in(trees_, Slot::litlen);
         const inspect::Codeword& first = tree.code.symbols.front().codeword;
         return say_(is_fixed() ? "files.fixed" : keys.at(step),
@@ -81,7 +83,7 @@ private:
         for (const auto& [codeword, count] : tree.code.symbols) {
             labels.push_back(tree.table.symbols[labels.size()] + ": " + std::to_string(codeword.length));
         }
-        return labels_figure("lengths", std::move(labels), 0, 0, view).headed(say_("files.lengths_title"));
+        return labels_figure("codeword_lengths", std::move(labels), 0, 0, view).headed(say_("files.lengths_title"));
     }
 
     std::vector<CodeTree> trees_;
@@ -122,7 +124,8 @@ public:
         if (step >= first_level_step()) {
             look.level = step - first_level_step() < levels_.size() ? levels_[step - first_level_step()] : 0;
             return beside_parts(
-                about, {main_figure(tree.figure(look, say_, view)), codewords_figure(tree, look.level, say_, view)}, view);
+                about, {main_figure(tree.figure(look, say_, view)), codewords_figure(tree, look.level, say_, view)},
+                view);
         }
         const BitRow bits = bits_at(step, view.theme);
         if (step < first_run_step) {
@@ -131,8 +134,11 @@ public:
         const inspect::Run& run = header_.runs[step - first_run_step];
         look.path = pieces_of(run)[0].digits;
         return beside_parts(
-            about, {main_figure(tree.figure(look, say_, view)), bits.figure(say_, view), lengths_up_to(run, view)}, view);
+            about, {main_figure(tree.figure(look, say_, view)), bits.figure(say_, view), lengths_up_to(run, view)},
+            view);
     }
+
+    [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override { return {back_button("trees")}; }
 
 private:
     static constexpr std::size_t first_run_step = 2;
@@ -235,7 +241,8 @@ private:
             }
         }
         const std::size_t last = labels.size();
-        return labels_figure("lengths", std::move(labels), first, last, view).headed(say_("files.lengths_title"));
+        return labels_figure("codeword_lengths", std::move(labels), first, last, view)
+            .headed(say_("files.lengths_title"));
     }
 
     inspect::BlockHeader header_;

@@ -96,7 +96,8 @@ Figure output_figure(Output output, const Catalogue& say, const Theme& theme) {
     Figure figure{.name = "output",
                   .heading = say("files.output_title", {{"count", count_text(output.size)}}) +
                              (words.empty() ? "" : " · …" + words),
-                  .sizes = {{12 * byte_pitch.w, byte_pitch.h + arc_depth}},
+                  .sizes = {{20 * byte_pitch.w, byte_pitch.h + arc_depth}},
+                  .cramped = Size{12 * byte_pitch.w, byte_pitch.h + arc_depth},
                   .stretch = fills_width};
     figure.draw = [output = std::move(output), theme](Scene& scene, Rect room) {
         if (!output.tail.empty()) {

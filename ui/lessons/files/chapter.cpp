@@ -5,6 +5,7 @@
 #include "text/inspection_text.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace huffviz::ui::files {
 
@@ -44,7 +45,11 @@ Scene FileChapter::beside_parts(inspect::Section::Kind about, std::vector<Figure
         return section.kind == about && section.part == shown_.part_index();
     });
     if (view.interactive && own != sections.end()) {
-        figures.insert(figures.begin(), if_room(parts_list(static_cast<std::size_t>(own - sections.begin()), view.theme)));
+        // As a side panel it is tall, however short the list, or it would be set above the trees.
+        constexpr float panel_height = 300;
+        Figure list = parts_list(static_cast<std::size_t>(own - sections.begin()), view.theme);
+        list.sizes.front().h = panel_height;
+        figures.insert(figures.begin(), if_room(std::move(list)));
     }
     Scene scene = lay_out(view, figures);
     // A page that grew to unfold these trees would leave the bits under them too small to read.

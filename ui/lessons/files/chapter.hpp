@@ -27,6 +27,11 @@ protected:
     /// Lays out figures about the trees or the data of the part on show, after the list of parts if there is room.
     [[nodiscard]] Scene beside_parts(inspect::Section::Kind about, std::vector<Figure> figures, const View& view) const;
 
+    /// Leads from a detour to that chapter.
+    [[nodiscard]] Control back_button(const char* chapter) const {
+        return Control::button("back", say_("files.leave_detour"), {Place{chapter}});
+    }
+
     ShownFile shown_;
 };
 

@@ -5,7 +5,10 @@
 #include "lessons/old_places.hpp"
 #include "scene/layout.hpp"
 
-#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <vector>
 
 namespace huffviz::ui::files {
 namespace {

@@ -9,6 +9,14 @@
 #include "text/spelling.hpp"
 
 #include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <tuple>
+#include <vector>
 
 namespace huffviz::ui::files {
 namespace {
@@ -82,7 +90,8 @@ public:
         }
         case Step::one_copy: return say_("files.a_copy", {{"length", copy_->length}, {"distance", copy_->distance}});
         case Step::all_copies:
-            return say_(start_.copies.empty() ? "files.no_copies" : "files.all_copies", {{"count", start_.copies.size()}});
+            return say_(start_.copies.empty() ? "files.no_copies" : "files.all_copies",
+                        {{"count", start_.copies.size()}});
         case Step::tree: break;
         }
         return say_(shown_.part().kind == inspect::PartKind::fixed ? "files.fixed_tree" : "files.own_tree");
@@ -94,8 +103,9 @@ public:
             return beside_parts(inspect::Section::Kind::trees, {main_figure(tree.figure({}, say_, view))}, view);
         }
         const bool is_text = shown_.may_be_text();
-        std::vector figures{main_figure(page_figure(start_.bytes, tones_at(steps_[step], view.theme), is_text, view.theme)
-                                            .headed(say_(is_text ? "files.original_title" : "files.pixels_title")))};
+        std::vector figures{
+            main_figure(page_figure(start_.bytes, tones_at(steps_[step], view.theme), is_text, view.theme)
+                            .headed(say_(is_text ? "files.original_title" : "files.pixels_title")))};
         if (const std::string words = hidden_text(start_.bytes, say_); is_text && !words.empty()) {
             figures.push_back(text_figure("spelled", words, {{text_size::note}, view.theme.text}));
         }
@@ -162,14 +172,18 @@ public:
             return lay_out(view, {map_.picture_figure(view.theme)});
         }
         const inspect::BlockStep whole{.from = 64, .to = 64, .after = *block_};
-        return lay_out(view, {if_room(map_.picture_figure(view.theme)),
-                              samples_figure(*block_, frame_, map_.chosen().component).headed(say_("files.block_title")),
-                              main_figure(zigzag_figure(whole, 0, *block_, say_, view.theme))});
+        return lay_out(view,
+                       {if_room(map_.picture_figure(view.theme)),
+                        samples_figure(*block_, frame_, map_.chosen().component).headed(say_("files.block_title")),
+                        main_figure(zigzag_figure(whole, 0, *block_, say_, view.theme))});
     }
 
     [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override { return {open_button(say_)}; }
 
-    [[nodiscard]] Actions click(std::size_t /*step*/, Target target) const override {
+    [[nodiscard]] Actions click(std::size_t step, Target target) const override {
+        if (!BlockMap::is_cell(target)) {
+            return FileChapter::click(step, target);
+        }
         return {map_.clicked(target.index), Place{"original", 1}};
     }
 

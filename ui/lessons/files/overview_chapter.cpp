@@ -6,6 +6,12 @@
 #include "text/spelling.hpp"
 
 #include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
 
 namespace huffviz::ui::files {
 namespace {
@@ -101,6 +107,7 @@ public:
         case SectionKind::unread: return damage();
         case SectionKind::stored: return say_("files.stored", facts);
         case SectionKind::skipped: return say_("files.skipped", facts);
+        case SectionKind::outside: return say_("files.outside", facts);
         case SectionKind::trees:
         case SectionKind::data: return say_("files.coded_part", facts);
         default: return say_("files.wrapping", facts);
@@ -109,6 +116,10 @@ public:
 
     [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
         return overview(step, spending_of(shown_.file().sections[step].kind), view);
+    }
+
+    [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
+        return {back_button("summary"), open_button(say_)};
     }
 };
 

@@ -4,6 +4,7 @@
 #include "text/spelling.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 namespace huffviz::ui::files {

@@ -12,6 +12,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui::files {
@@ -49,10 +50,11 @@ public:
         for (const auto& [length, count] : counts) {
             labels.push_back(say_("files.of_length", {{"count", count}, {"length", length}}));
         }
-        return beside_parts(about,
-                            {main_figure(tree.figure({}, say_, view)),
-                             labels_figure("lengths", std::move(labels), 0, 0, view).headed(say_("files.counts_title"))},
-                            view);
+        return beside_parts(
+            about,
+            {main_figure(tree.figure({}, say_, view)),
+             labels_figure("codeword_lengths", std::move(labels), 0, 0, view).headed(say_("files.counts_title"))},
+            view);
     }
 
 private:
@@ -115,10 +117,11 @@ public:
         if (const CodeTree* const tree = tree_at(step)) {
             const inspect::Piece* const word = codeword_of(now);
             figures.push_back(main_figure(tree->figure({word != nullptr ? word->digits : "", theme.x}, say_, view)));
+            figures.back().sizes = {{300, 190}}; // The same for every tree, which unfolds only along the path.
         }
         figures.push_back(main_figure(zigzag_figure(now, scan_.first, story_.steps.back().after, say_, theme)));
-        figures.push_back(if_room(
-            samples_figure(now.after, frame_, map_.chosen().component).headed(say_("files.samples_title"))));
+        figures.push_back(
+            if_room(samples_figure(now.after, frame_, map_.chosen().component).headed(say_("files.samples_title"))));
         figures.push_back(if_room(map_.picture_figure(theme)));
         figures.push_back(bits.figure(say_, view));
         return beside_parts(about, std::move(figures), view);

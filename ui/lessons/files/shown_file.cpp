@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 namespace huffviz::ui::files {
@@ -15,7 +16,8 @@ ShownFile::ShownFile(std::shared_ptr<const OpenedFile> opened_file, FilesState c
     };
     if (state.part && *state.part < parts.size() && is_coded(parts[static_cast<std::size_t>(*state.part)])) {
         coded_part = static_cast<std::size_t>(*state.part);
-    } else if (const auto best = std::ranges::max_element(parts, {}, interest); best != parts.end() && is_coded(*best)) {
+    } else if (const auto best = std::ranges::max_element(parts, {}, interest);
+               best != parts.end() && is_coded(*best)) {
         coded_part = static_cast<std::size_t>(best - parts.begin());
     }
 }

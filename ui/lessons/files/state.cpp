@@ -66,12 +66,13 @@ bool is_for_files_lesson(const std::filesystem::path& path, bool asked) {
         return start.starts_with("x\x01") || start.starts_with("x\x9C") || start.starts_with("x\xDA") ||
                (asked && start.starts_with("x^"));
     }
+    const std::string end = in ? bytes_at(*in, size - std::min<std::uintmax_t>(size, glance), glance) : "";
     if (format == inspect::Format::zip && !asked) {
-        const std::string ends = start + bytes_at(*in, size - std::min<std::uintmax_t>(size, glance), glance);
+        const std::string ends = start + end;
         return std::ranges::none_of(std::array{"xl/workbook", "[Content_Types].xml", "mimetypeapplication/"},
                                     [&](const char* name) { return ends.find(name) != std::string::npos; });
     }
-    return format.has_value();
+    return format || inspect::ends_as_zip(end);
 }
 
 Result<FilesState> open_in_files_lesson(const std::filesystem::path& path, Progress* progress) {

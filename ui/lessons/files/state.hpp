@@ -32,7 +32,7 @@ struct FilesState {
     std::size_t sample = 0;
     std::string name;                      ///< Of the user's own file, which is shown in place of the sample.
     std::shared_ptr<const OpenedFile> own; ///< Null despite a name where a saved lesson could not hold the file.
-    std::optional<std::uint64_t> part; ///< The block or scan that the user chose.
+    std::optional<std::uint64_t> part;     ///< The block or scan that the user chose.
     bool by_bit = false;
     std::uint64_t code = 0; ///< Which of a part's codes is beside Huffman's, counted from the costliest.
 

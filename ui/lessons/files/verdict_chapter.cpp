@@ -48,7 +48,7 @@ public:
     [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
         const auto row = [&](std::size_t i) {
             const inspect::PartCode& code = trees_[i].code;
-            return GridRow{.cells = {code_name(code.slot, say_), count_text(code.bits), count_text(code.optimal_bits),
+            return GridRow{.cells = {name_of(code), count_text(code.bits), count_text(code.optimal_bits),
                                      excess_text(code.bits, code.optimal_bits, say_)},
                            .tone = i == chosen_ ? std::optional(view.theme.x) : std::nullopt};
         };
@@ -74,7 +74,7 @@ public:
             std::vector<std::string> names;
             names.reserve(trees_.size());
             for (const CodeTree& tree : trees_) {
-                names.push_back(code_name(tree.code.slot, say_));
+                names.push_back(name_of(tree.code));
             }
             const auto choose = [state = shown_.state](std::size_t i) {
                 FilesState changed = state;
@@ -88,6 +88,10 @@ public:
     }
 
 private:
+    [[nodiscard]] std::string name_of(const inspect::PartCode& code) const {
+        return code.slot == inspect::Slot::litlen ? say_("files.litlen") : code_name(code.slot, say_);
+    }
+
     static std::string wider_text(const std::string& a, const std::string& b) {
         return text_width(a, {}) >= text_width(b, {}) ? a : b;
     }
@@ -103,7 +107,7 @@ private:
         Model binary;
         binary.document.rules = rules_;
         binary.document.rules.arity = 2;
-        const std::string name = subject() + " · " + code_name(tree.code.slot, say_);
+        const std::string name = subject() + " · " + name_of(tree.code);
         return {loading(std::move(counts), name, binary), ShowLesson{"build"}, Place{}};
     }
 
@@ -114,7 +118,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Stretch> verdict_chapter(const Model& model, const ShownFile& shown) {
+std::unique_ptr<Chapter> verdict_chapter(const Model& model, const ShownFile& shown) {
     return std::make_unique<CodeVerdict>(model, shown);
 }
 

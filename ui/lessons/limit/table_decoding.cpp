@@ -5,9 +5,11 @@
 #include "figures/ribbon.hpp"
 #include "figures/trees.hpp"
 #include "lessons/contender.hpp"
+#include "scene/layout.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
+#include <cstdint>
 
 #include <fmt/format.h>
 
@@ -16,6 +18,7 @@ namespace {
 
 constexpr std::size_t entries_in_column = 8;
 constexpr std::size_t columns_in_sight = 3;
+constexpr std::size_t widest_table = 9; ///< In bits, as zlib's first table is.
 
 std::size_t end_of(const Lookup* lookup) {
     return lookup != nullptr ? lookup->position + lookup->entry.bits : 0;
@@ -23,14 +26,14 @@ std::size_t end_of(const Lookup* lookup) {
 
 } // namespace
 
-TableDecoding::TableDecoding(const Table& table, Code code, std::size_t most_bits, Topic topic, const Catalogue& say)
-    : table_(table), say_(say), topic_(topic), code_(std::move(code)), tree_(tree_of(table, code_)),
-      order_(canonical_order(code_)), tables_(lookup_tables(code_, most_bits)),
-      message_(encode(Message{order_[order_.size() / 3], order_.front(), order_.back()}, code_)),
+TableDecoding::TableDecoding(const Model& model, std::shared_ptr<const LimitedCode> code, Topic topic)
+    : LimitChapter(model, std::move(code)), topic_(topic), words_(code_.run.code), order_(canonical_order(words_)),
+      tables_(lookup_tables(words_, std::min(topic == Topic::filling ? longest() : (longest() + 1) / 2, widest_table))),
+      message_(encode(Message{order_[order_.size() / 3], order_.front(), order_.back()}, words_)),
       lookups_(decode_by_table(message_.digits, tables_)),
-      fills_(topic == Topic::second_level                         ? 0
-             : table.size() <= few_symbols && tables_.size() == 1 ? table.size()
-                                                                  : 1) {
+      fills_(topic == Topic::second_level                          ? 0
+             : words_.size() <= few_symbols && tables_.size() == 1 ? words_.size()
+                                                                   : 1) {
     for (std::size_t i = 0; i < tables_.size(); ++i) {
         for (std::size_t first = 0; first < tables_[i].entries.size(); first += entries_in_column) {
             columns_.emplace_back(i, first);
@@ -39,7 +42,7 @@ TableDecoding::TableDecoding(const Table& table, Code code, std::size_t most_bit
 }
 
 std::string TableDecoding::name_of(SymbolIndex symbol) const {
-    return symbol_name(table_.symbols[symbol], say_, 6);
+    return symbol_name(code_.table().symbols[symbol], say_, 6);
 }
 
 const Lookup* TableDecoding::lookup_at(std::size_t step) const {
@@ -62,69 +65,73 @@ std::string TableDecoding::caption(std::size_t step) const {
         if (entry.kind == LookupEntry::Kind::link) {
             return say_("limit.link", {peeked, {"n", entry.bits}, {"table", entry.value + 1}});
         }
-        return say_(step + 1 == steps() ? "limit.last_lookup" : "limit.lookup", {peeked,
+        return say_(step == last_step() ? "limit.last_lookup" : "limit.lookup", {peeked,
                                                                                  {"symbol", name_of(entry.value)},
                                                                                  {"n", entry.bits},
                                                                                  {"lookups", lookups_.size()},
                                                                                  {"edges", message_.digits.size()}});
     }
     if (topic_ == Topic::second_level) {
-        std::string sizes;
-        std::size_t total = 0;
-        for (const LookupTable& table : tables_) {
-            sizes += (sizes.empty() ? "" : " + ") + std::to_string(table.entries.size());
-            total += table.entries.size();
-        }
-        const std::size_t longest = code_[order_.back()].size();
-        return say_(
-            "limit.second_level",
-            {width, {"sizes", sizes}, {"total", total}, {"longest", longest}, {"whole", std::size_t{1} << longest}});
+        return second_level_caption();
     }
     if (const std::optional<SymbolIndex> symbol = filled_at(step)) {
         return say_("limit.fill", {{"symbol", name_of(*symbol)},
-                                   {"word", code_[*symbol]},
-                                   {"n", std::size_t{1} << (tables_.front().bits - code_[*symbol].size())}});
+                                   {"word", words_[*symbol]},
+                                   {"n", std::size_t{1} << (tables_.front().bits - words_[*symbol].size())}});
     }
     return step == 0 ? say_("limit.why", {width})
                      : say_(tables_.size() == 1 ? "limit.fill_all" : "limit.fill_linked", {width});
 }
 
-void TableDecoding::draw(Scene& scene, std::size_t step, Rect room, const View& view) const {
+std::string TableDecoding::second_level_caption() const {
+    std::size_t total = 0;
+    for (const LookupTable& table : tables_) {
+        total += table.entries.size();
+    }
+    const bool saves = total < std::uint64_t{1} << longest();
+    return say_(
+        tables_.size() == 1 ? "limit.no_second_level"
+        : saves             ? "limit.second_level"
+                            : "limit.second_level_no_gain",
+        {{"bits", tables_.front().bits}, {"total", count_text(total)}, {"whole", power_of_two_text(longest())}});
+}
+
+Scene TableDecoding::scene(std::size_t step, const View& view) const {
     const Lookup* const lookup = lookup_at(step);
-    draw_bits(scene, step, room.cut_top(std::min(3.2F * view.largest, room.h / 6)), view);
-    room.cut_top(14);
     const char* const lit = lookup == nullptr                               ? (step > 0 ? "f" : "")
                             : lookup->entry.kind == LookupEntry::Kind::link ? "l"
                                                                             : "s";
-    cut_pseudocode(scene, parse_pseudocode(say_("limit.decode_pseudocode"), lit), room, view);
-    const float share = columns_.size() == 1 ? 0.3F : columns_.size() == 2 ? 0.46F : 0.6F;
-    draw_tables(scene, step, room.cut_left(share * room.w), view);
-    room.cut_left(16);
-    draw_walk(scene, step, room, view);
+    std::string digits = message_.digits;
+    return lay_out(view,
+                   {bits_figure(step, digits, view), main_figure(tables_figure(step, view)), walk_figure(step, view),
+                    if_room(pseudocode_figure(parse_pseudocode(say_("limit.decode_pseudocode"), lit), view.theme))});
 }
 
-void TableDecoding::draw_bits(Scene& scene, std::size_t step, Rect room, const View& view) const {
+Figure TableDecoding::bits_figure(std::size_t step, std::string& digits, const View& view) const {
     const Lookup* const lookup = lookup_at(step);
     const std::size_t from = lookup != nullptr ? lookup->position : 0;
     const std::size_t to = lookup != nullptr ? from + tables_[lookup->table].bits : 0;
     // The last peek may run past the end, where it sees zeros.
-    std::string digits = message_.digits;
     digits.resize(std::max(digits.size(), to), '0');
-    const auto group = [&](std::size_t i) {
+    const auto group = [this, lookup, done = view.theme.z](std::size_t i) {
         return Chip{name_of(message_.message[i]),
-                    message_.starts[i + 1] == end_of(lookup) ? std::optional(view.theme.z) : std::nullopt,
-                    message_.message[i]};
+                    message_.starts[i + 1] == end_of(lookup) ? std::optional(done) : std::nullopt, message_.message[i]};
     };
-    draw_ribbon(
-        scene,
-        {.id = "bits",
-         .digits = digits,
-         .starts = {message_.starts.begin(), std::ranges::upper_bound(message_.starts, end_of(lookup))},
-         .group = group,
-         .accent = [&](std::size_t i) { return from <= i && i < to ? std::optional(view.theme.x.ink) : std::nullopt; },
-         .cursor = from,
-         .longest = message_.digits.size()},
-        room, view);
+    const auto accent = [from, to, peeked = view.theme.x.ink](std::size_t i) {
+        return from <= i && i < to ? std::optional(peeked) : std::nullopt;
+    };
+    return ribbon_figure(
+               "bits",
+               {.id = "bits",
+                .digits = digits,
+                .starts = {message_.starts.begin(), std::ranges::upper_bound(message_.starts, end_of(lookup))},
+                .group = group,
+                .accent = accent,
+                .cursor = from,
+                .longest = message_.digits.size()},
+               view)
+        .headed(say_("limit.message"))
+        .in_own_row();
 }
 
 GridRow TableDecoding::entry_row(std::size_t step, std::size_t table, std::size_t index, const Theme& theme) const {
@@ -133,7 +140,7 @@ GridRow TableDecoding::entry_row(std::size_t step, std::size_t table, std::size_
     GridRow row{.cells = {index_text(table, index)}};
     // Canonical codewords fill a table from the top down.
     if (entry.kind == LookupEntry::Kind::unused || (step == 0 && fills_ > 0) ||
-        (filled && code_[entry.value] > code_[*filled])) {
+        (filled && words_[entry.value] > words_[*filled])) {
         row.muted = true;
         return row;
     }
@@ -153,78 +160,77 @@ GridRow TableDecoding::entry_row(std::size_t step, std::size_t table, std::size_
     return row;
 }
 
-void TableDecoding::draw_tables(Scene& scene, std::size_t step, Rect room, const View& view) const {
-    const Lookup* const lookup = lookup_at(step);
-    scene.text_in("table work", room.cut_top(1.4F * view.largest),
-                  say_("limit.table_work", {{"n", step - std::min(step, fills_)}}),
-                  {{0.9F * view.largest, Face::bold}, view.theme.x.ink});
+Grid TableDecoding::column_grid(std::size_t step, std::size_t column, const Theme& theme) const {
+    const std::size_t table = columns_[column].first;
+    const std::size_t first = columns_[column].second;
+    const std::string link = tables_.size() > 1 ? fmt::format("→ T{}", tables_.size()) : "";
+    return {.id = ShapeId("lookup") / static_cast<std::size_t>(topic_) / column,
+            .headings = {tables_.size() > 1 ? fmt::format("T{}", table + 1) : say_("limit.peek"), say_("limit.symbol"),
+                         say_("limit.consume")},
+            .widest = {index_text(0, 0), link},
+            .rows = std::min(tables_[table].entries.size() - first, entries_in_column),
+            .row = [=, this](std::size_t row) { return entry_row(step, table, first + row, theme); }};
+}
+
+std::size_t TableDecoding::column_in_sight(std::size_t step) const {
     std::pair<std::size_t, std::size_t> wanted;
-    if (lookup != nullptr) {
+    if (const Lookup* const lookup = lookup_at(step)) {
         wanted = {lookup->table, lookup->index};
     } else if (const std::optional<SymbolIndex> filled = filled_at(step)) {
         const std::vector<LookupEntry>& entries = tables_.front().entries;
         wanted.second =
             static_cast<std::size_t>(std::ranges::find(entries, *filled, &LookupEntry::value) - entries.begin());
     }
-    const std::size_t shown = std::min(columns_.size(), columns_in_sight);
-    const auto after = static_cast<std::size_t>(std::ranges::upper_bound(columns_, wanted) - columns_.begin());
-    const std::size_t start = std::min(after - 1, columns_.size() - shown);
-    const float width = room.w / px(shown);
-    View large = view;
-    large.largest *= 1.2F;
-    for (std::size_t i = start; i < start + shown; ++i) {
-        const std::size_t table = columns_[i].first;
-        const std::size_t first = columns_[i].second;
-        const std::size_t size = tables_[table].entries.size();
-        const ShapeId id = ShapeId("lookup") / static_cast<std::size_t>(topic_) / i;
-        Rect column = room.cut_left(width);
-        column.cut_right(14);
-        const Rect title = column.cut_top(30);
-        if (first == 0 || i == start) {
-            scene.text_in(id / "title", title, say_("limit.table", {{"table", table + 1}, {"n", size}}),
-                          view.heading());
-        }
-        draw_grid(scene,
-                  {.id = id,
-                   .headings = {say_("limit.peek"), say_("compare.symbol"), say_("limit.consume")},
-                   .widest = {index_text(table, 0)},
-                   .rows = std::min(size - first, entries_in_column),
-                   .row = [&](std::size_t row) { return entry_row(step, table, first + row, view.theme); }},
-                  {column.x, column.y, column.w,
-                   column.h * px(std::min(size - first, entries_in_column) + 1) / px(entries_in_column + 1)},
-                  large);
-    }
+    return static_cast<std::size_t>(std::ranges::upper_bound(columns_, wanted) - columns_.begin()) - 1;
 }
 
-void TableDecoding::draw_walk(Scene& scene, std::size_t step, Rect room, const View& view) const {
+Figure TableDecoding::tables_figure(std::size_t step, const View& view) const {
+    constexpr float gap = 8;
+    const Grid first = column_grid(step, 0, view.theme); // No other is longer.
+    const Size column = grid_figure("", first, view).sizes.front();
+    const auto size_of = [&](std::size_t count) { return Size{px(count) * (column.w + gap) - gap, column.h}; };
+    const auto draw = [=, this, rows = first.rows](Scene& scene, Rect room) {
+        const auto fitting = static_cast<std::size_t>((room.w + gap) / (column.w + gap) + 0.01F);
+        const std::size_t shown = std::clamp<std::size_t>(fitting, 1, columns_.size());
+        const std::size_t start = std::min(column_in_sight(step) / shown * shown, columns_.size() - shown);
+        const float width = (room.w + gap) / px(shown);
+        for (std::size_t i = start; i < start + shown; ++i) {
+            const Grid grid = column_grid(step, i, view.theme);
+            const Rect own = room.cut_left(width);
+            draw_grid(scene, grid, {own.x, own.y, own.w - gap, own.h * px(grid.rows + 1) / px(rows + 1)}, view);
+        }
+        scene.abridged = scene.abridged || shown < columns_.size();
+    };
+    return {.name = "lookup",
+            .heading = say_("limit.table_work", {{"n", step - std::min(step, fills_)}}),
+            .sizes = {size_of(std::min(columns_.size(), columns_in_sight))},
+            .draw = draw,
+            .cramped = size_of(std::min<std::size_t>(columns_.size(), 2)),
+            .stretch = {1.2F, 1.4F}};
+}
+
+Figure TableDecoding::walk_figure(std::size_t step, const View& view) const {
+    const Forest& tree = code_.tree;
     const std::size_t walked = end_of(lookup_at(step));
-    scene.text_in("tree work", room.cut_top(1.4F * view.largest), say_("limit.tree_work", {{"n", walked}}),
-                  {{0.9F * view.largest, Face::bold}, view.theme.y.ink});
     const std::optional<SymbolIndex> filled = filled_at(step);
     NodeId reached = filled ? leaf_of(*filled) : NodeId::none;
     for (std::size_t i = 0; i < walked; ++i) {
-        reached = tree_.children(i == 0 || tree_.is_leaf(reached) ? tree_.root()
-                                                                  : reached)[message_.digits[i] == '1' ? 1 : 0];
+        const NodeId from = i == 0 || tree.is_leaf(reached) ? tree.root() : reached;
+        reached = tree.children(from)[message_.digits[i] == '1' ? 1 : 0];
     }
-    const auto look = [&](NodeId node) {
-        NodeLook look{.codeword =
-                          tree_.symbol(node) && columns_.size() < columns_in_sight ? code_[*tree_.symbol(node)] : ""};
-        if (tree_.contains(node, reached)) {
-            look.tone = filled ? view.theme.z : view.theme.y;
-            look.heavy = true;
-        }
-        return look;
+    const auto look = [&tree, reached, tone = filled ? view.theme.z : view.theme.y](NodeId node) {
+        return tree.contains(node, reached) ? NodeLook{.tone = tone, .heavy = true} : NodeLook{};
     };
-    draw_trees(scene,
-               {.table = table_,
-                .forest = tree_,
-                .say = say_,
-                .roots = {tree_.root()},
-                .group = ShapeId("walk") / static_cast<std::size_t>(topic_),
-                .look = look,
-                .follow = reached,
-                .weights = false},
-               room, view);
+    return tree_figure({.table = code_.table(),
+                        .forest = tree,
+                        .say = say_,
+                        .roots = {tree.root()},
+                        .group = "walk",
+                        .look = look,
+                        .follow = reached,
+                        .weights = false},
+                       view)
+        .headed(say_("limit.tree_work", {{"n", walked}}));
 }
 
 } // namespace huffviz::ui

@@ -1,13 +1,15 @@
 #include "assets.hpp"
 #include "export/export.hpp"
-#include "lessons/files/panel.hpp"
+#include "lessons/files/part_figures.hpp"
+#include "lessons/files/shown_file.hpp"
 #include "save/json_file.hpp"
 #include "save/lesson_views.hpp"
-#include "support/scenes.hpp"
+#include "support/reach.hpp"
 #include "support/scratch.hpp"
 
 #include <doctest/doctest.h>
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <memory>
@@ -45,20 +47,68 @@ Session saved_and_opened(const Session& session) {
 
 } // namespace
 
-TEST_CASE("real files: every step of every sample has words, and its scenes are clean") {
-    for (std::size_t sample = 0; sample < sample_files.size(); ++sample) {
-        for (const Language language : {Language::english, Language::chinese}) {
-            const Session session = files_session({.sample = sample}, language);
-            const bool is_english = language == Language::english;
-            for (std::size_t step = 0; step <= session.lesson().last_step(); ++step) {
-                INFO(sample, " at ", step);
-                CHECK(!session.lesson().caption(step).empty());
-                if (step % 10 == (is_english ? 0 : 5)) {
-                    const View view{.size = is_english ? test::wide_canvas : test::narrow_canvas};
-                    CHECK(test::flaw(session.lesson().scene(step, view)) == "");
+TEST_CASE("real files: the first sample reaches every screen") {
+    CHECK(test::reach_flaws(files_session({})) == "");
+}
+
+TEST_CASE("real files: the other samples have words for every step, and clean scenes on the screens in turn") {
+    for (std::size_t sample = 1; sample < sample_files.size(); ++sample) {
+        Session session = files_session({.sample = sample}, sample == 2 ? Language::chinese : Language::english);
+        std::size_t turn = 0;
+        for (std::size_t section = 0; section < FilesState{sample}.shown()->file.sections.size(); ++section) {
+            click_in_files(session, files::part_rows, section);
+            const Lesson& lesson = session.lesson();
+            for (std::size_t step = 0; step <= lesson.last_step(); ++step) {
+                INFO(sample, " in ", lesson.place_of(step).chapter, " at ", lesson.place_of(step).offset);
+                CHECK(!lesson.caption(step).empty());
+                if (section < 3 && (step < 12 || step % 10 == 0)) {
+                    const test::Screenful& screenful = test::screenfuls[turn++ % test::screenfuls.size()];
+                    INFO(std::string(screenful.name));
+                    CHECK(test::flaw(lesson.scene(step, session.view(screenful.canvas))) == "");
                 }
             }
+            session.apply(Place{"summary"});
         }
+    }
+}
+
+TEST_CASE("real files: the text and its copies come first, then decoding, and the trees in full only if asked for") {
+    Session session = files_session({});
+    CHECK(test::contains(test::words_of(session.scene({})), "a\n␣\nt\nr\ne\ne\n"));
+    for (const char* words :
+         {"stores a copy", "given a Huffman code", "we write that byte", "leads to a copy", "the block ends here",
+          "only the length", "exactly Huffman’s cost", "carry the Huffman"}) {
+        CHECK_NOTHROW(test::seek_caption(session, words));
+    }
+    CHECK(session.model().step == session.lesson().last_step());
+    CHECK(session.model().step < 20);
+    session.apply(Place{"trees"});
+    const Control in_full = test::control(session, "in_full");
+    CHECK(in_full.label == "All 43 steps");
+    session.apply(in_full.actions);
+    CHECK(session.lesson().last_step() == 42);
+}
+
+TEST_CASE("real files: a photo stands upright by its Exif orientation, in either byte order") {
+    const std::string plain(asset("samples/tree.jpg"));
+    const auto first_block_with = [&](char orientation, bool is_little) {
+        using namespace std::string_literals;
+        const std::string tiff = is_little ? "II*\0\x08\0\0\0\x01\0\x12\x01\x03\0\x01\0\0\0"s + orientation + "\0\0\0"s
+                                           : "MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"s + orientation + "\0\0"s;
+        const std::string photo = plain.substr(0, 2) + "\xFF\xE1\0\x1E"s + "Exif\0\0"s + tiff + plain.substr(2);
+        const Scene scene = files_session(own_file(photo)).scene({});
+        const Point first = scene.find(ShapeId("picture") / 0)->rect.centre();
+        const Point second = scene.find(ShapeId("picture") / 1)->rect.centre();
+        const Point middle = scene.bounds().centre();
+        return std::string(first.y < middle.y ? "top " : "bottom ") + (first.x < middle.x ? "left" : "right") +
+               (std::abs(first.y - second.y) < 1 ? ", across" : ", upright");
+    };
+    // Where the first stored row begins and how it runs, from the Exif standard. 9 is no orientation.
+    const std::array expected{"top left, across",      "top right, across",    "bottom right, across",
+                              "bottom left, across",   "top left, upright",    "top right, upright",
+                              "bottom right, upright", "bottom left, upright", "top left, across"};
+    for (std::size_t i = 0; i < expected.size(); ++i) {
+        CHECK(first_block_with(static_cast<char>(i + 1), i % 2 == 0) == expected[i]);
     }
 }
 
@@ -90,7 +140,7 @@ TEST_CASE("real files: a cut file can be stepped to its damage") {
 
 TEST_CASE("real files: stepping by bit keeps the place, and a tree goes to Build with its counts") {
     Session session = files_session({});
-    click_in_files(session, files::section_rows, 2);
+    click_in_files(session, files::part_rows, 2);
     session.apply(StepBy{3});
     const std::string third = session.caption();
     CHECK(test::contains(third, "“t”"));
@@ -99,7 +149,8 @@ TEST_CASE("real files: stepping by bit keeps the place, and a tree goes to Build
     session.apply(StepBy{-1});
     CHECK(test::contains(session.caption(), "no leaf yet"));
 
-    click_in_files(session, files::build_button, 0);
+    session.apply(Place{"verdict"});
+    session.apply(test::control(session, "build_tree").actions);
     CHECK(session.model().lesson == "build");
     const Problem& built = *session.model().problem;
     CHECK(built.table.text(built.cost) == std::to_string(codes_of(FilesState().shown()->file, 0)[1].optimal_bits));
@@ -107,7 +158,7 @@ TEST_CASE("real files: stepping by bit keeps the place, and a tree goes to Build
 
 TEST_CASE("real files: a click on the picture starts on that block, whose samples are the library's pixels") {
     Session session = files_session({.sample = 2});
-    click_in_files(session, files::section_rows, 2);
+    click_in_files(session, files::part_rows, 2);
     click_in_files(session, "picture", 8 * 2 + 1);
     const auto state = session.model().states.get<FilesState>();
     CHECK(state.x == 8);

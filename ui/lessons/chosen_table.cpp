@@ -1,4 +1,4 @@
-#include "lessons/specimen.hpp"
+#include "lessons/chosen_table.hpp"
 
 #include "huffman/huffman.hpp"
 #include "model/examples.hpp"
@@ -24,9 +24,7 @@ ProblemPtr in_binary(const ProblemPtr& problem) {
     return std::make_shared<const Problem>(std::move(binary));
 }
 
-} // namespace
-
-ProblemPtr problem_of(const SpecimenWeights& weights) {
+ProblemPtr example_problem(const ExampleWeights& weights) {
     Source source;
     for (const std::string& weight : weights) {
         source.rows.push_back({std::string(1, static_cast<char>('a' + source.rows.size())), weight});
@@ -34,30 +32,27 @@ ProblemPtr problem_of(const SpecimenWeights& weights) {
     return solve({.source = std::make_shared<const Source>(std::move(source))}).value();
 }
 
-Specimen::Specimen(const Model& model, const std::vector<SpecimenWeights>& own, std::optional<std::uint64_t> choice)
+} // namespace
+
+ChosenTable::ChosenTable(const Model& model, const std::vector<ExampleWeights>& own,
+                         std::optional<std::uint64_t> choice)
     : names_{document_title(model.document, model.say())},
       chosen_(static_cast<std::size_t>(std::min<std::uint64_t>(
           choice.value_or(model.document.example == examples().front().name ? 1 : 0), own.size()))),
-      problem_(chosen_ == 0 ? in_binary(model.problem) : problem_of(own[chosen_ - 1])) {
-    for (const SpecimenWeights& weights : own) {
+      problem_(chosen_ == 0 ? in_binary(model.problem) : example_problem(own[chosen_ - 1])) {
+    for (const ExampleWeights& weights : own) {
         names_.push_back(fmt::format("{}", fmt::join(weights, ", ")));
     }
 }
 
-std::vector<Control> Specimen::choices(const std::function<LessonState(std::size_t)>& state) const {
+std::vector<Control> ChosenTable::choices(const std::function<LessonState(std::size_t)>& state) const {
     std::vector<Control> choices;
     choices.reserve(names_.size());
     for (std::size_t i = 0; i < names_.size(); ++i) {
         choices.push_back(
-            Control::toggle("specimen/" + std::to_string(i), names_[i], i == chosen_, {state(i), Seek{0}, Camera{}}));
+            Control::toggle("table/" + std::to_string(i), names_[i], i == chosen_, {state(i), Place{}, Camera{}}));
     }
     return choices;
-}
-
-Control chapter_tabs(std::vector<std::string> names, std::vector<std::size_t> starts, std::size_t step) {
-    const auto chosen = static_cast<std::size_t>(std::ranges::upper_bound(starts, step) - starts.begin()) - 1;
-    return Control::choice(Control::Kind::tabs, "chapter", "", std::move(names), chosen,
-                           [starts = std::move(starts)](std::size_t tab) { return Actions{Seek{starts[tab]}}; });
 }
 
 } // namespace huffviz::ui
