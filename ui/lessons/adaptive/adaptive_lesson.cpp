@@ -1,7 +1,7 @@
 #include "base/unicode.hpp"
 #include "figures/line_chart.hpp"
 #include "huffman/huffman.hpp"
-#include "lessons/adaptive/exchange.hpp"
+#include "lessons/adaptive/sending.hpp"
 #include "lessons/adaptive/state.hpp"
 #include "lessons/list.hpp"
 #include "lessons/old_places.hpp"
@@ -121,18 +121,16 @@ private:
 class AdaptiveQuestion final : public AdaptiveChapter {
 public:
     explicit AdaptiveQuestion(const Model& model)
-        : AdaptiveChapter(model, "question"), exchange_(characters_, Adaptation::fgk, say_) {}
+        : AdaptiveChapter(model, "question"), sending_(characters_, Adaptation::fgk, say_) {}
 
     [[nodiscard]] std::size_t last_step() const override { return 0; }
     [[nodiscard]] std::string caption(std::size_t /*step*/) const override {
         return say_(characters_.empty() ? "adaptive.ask_empty" : "adaptive.ask");
     }
-    [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
-        return exchange_.scene(0, view);
-    }
+    [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override { return sending_.scene(0, view); }
 
 private:
-    Exchange exchange_;
+    Sending sending_;
 };
 
 /// Introduces an algorithm and runs it. Vitter's, which is a detour, ends with a chart of its own.
@@ -140,31 +138,31 @@ template <Adaptation adaptation>
 class AdaptiveRun final : public AdaptiveChapter, public Marks, public Positions {
 public:
     explicit AdaptiveRun(const Model& model)
-        : AdaptiveChapter(model, is_vitter ? "vitter" : "question"), exchange_(characters_, adaptation, say_) {}
+        : AdaptiveChapter(model, is_vitter ? "vitter" : "question"), sending_(characters_, adaptation, say_) {}
 
-    [[nodiscard]] std::size_t last_step() const override { return exchange_.last_step() + (is_vitter ? 1 : 0); }
+    [[nodiscard]] std::size_t last_step() const override { return sending_.last_step() + (is_vitter ? 1 : 0); }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
-        if (step > exchange_.last_step()) {
+        if (step > sending_.last_step()) {
             return say_("adaptive.vitter_chart",
                         {{"fgk", bits_by(Adaptation::fgk).back()}, {"vitter", bits_by(Adaptation::vitter).back()}});
         }
-        return step > 0 ? exchange_.caption(step) : say_(is_vitter ? "adaptive.vitter_start" : "adaptive.fgk_start");
+        return step > 0 ? sending_.caption(step) : say_(is_vitter ? "adaptive.vitter_start" : "adaptive.fgk_start");
     }
 
     [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
-        return step > exchange_.last_step() ? chart_scene(true, view) : exchange_.scene(step, view);
+        return step > sending_.last_step() ? chart_scene(true, view) : sending_.scene(step, view);
     }
 
     [[nodiscard]] std::string position(std::size_t step) const override {
-        const std::size_t sent = exchange_.characters_sent(std::min(step, exchange_.last_step()));
+        const std::size_t sent = sending_.characters_sent(std::min(step, sending_.last_step()));
         return sent == 0 ? "" : say_("adaptive.position", {{"n", sent}, {"count", characters_.size()}});
     }
 
     [[nodiscard]] std::vector<Mark> marks() const override {
         std::vector<Mark> marks;
-        for (std::size_t step = 1; step <= exchange_.last_step(); ++step) {
-            if (exchange_.is_settled(step)) {
+        for (std::size_t step = 1; step <= sending_.last_step(); ++step) {
+            if (sending_.is_settled(step)) {
                 marks.push_back({step});
             }
         }
@@ -174,7 +172,7 @@ public:
 private:
     static constexpr bool is_vitter = adaptation == Adaptation::vitter;
 
-    Exchange exchange_;
+    Sending sending_;
 };
 
 /// FGK's bits beside a static code's, and the conclusion.

@@ -11,9 +11,9 @@
 namespace huffviz::ui {
 
 /// A message on its way, step by step. Step 0 has sent nothing. The receiver's trees grow from the bits alone.
-class Exchange {
+class Sending {
 public:
-    Exchange(std::u32string characters, Adaptation adaptation, const Catalogue& say);
+    Sending(std::u32string characters, Adaptation adaptation, const Catalogue& say);
 
     [[nodiscard]] std::size_t last_step() const { return sender_.size() - 1; }
     [[nodiscard]] std::size_t characters_sent(std::size_t step) const { return sender_[step].sent; }

@@ -1,4 +1,4 @@
-#include "lessons/adaptive/exchange.hpp"
+#include "lessons/adaptive/sending.hpp"
 
 #include "base/unicode.hpp"
 #include "figures/pseudocode.hpp"
@@ -22,22 +22,22 @@ std::string utf8_of(const std::u32string& characters) {
     return text;
 }
 
-Exchange::Exchange(std::u32string characters, Adaptation adaptation, const Catalogue& say)
+Sending::Sending(std::u32string characters, Adaptation adaptation, const Catalogue& say)
     : characters_(std::move(characters)), adaptation_(adaptation), say_(say),
       sender_{Snapshot{AdaptiveTree(adaptation)}}, receiver_(sender_) {
     sent_ = adaptive_encode(utf8_of(characters_), adaptation, {}, recorder(sender_)).value();
     adaptive_decode(sent_.bits, adaptation, {}, recorder(receiver_)).value();
 }
 
-bool Exchange::is_settled(std::size_t step) const {
+bool Sending::is_settled(std::size_t step) const {
     return step == last_step() || sender_[step + 1].kind == AdaptiveTree::Step::Kind::send;
 }
 
-std::string Exchange::name_at(std::size_t position) const {
+std::string Sending::name_at(std::size_t position) const {
     return symbol_name(to_utf8(characters_[position]), say_);
 }
 
-std::string Exchange::caption(std::size_t step) const {
+std::string Sending::caption(std::size_t step) const {
     using enum AdaptiveTree::Step::Kind;
     const Snapshot& now = sender_[step];
     const AdaptiveTree& tree = now.tree;
@@ -67,7 +67,7 @@ std::string Exchange::caption(std::size_t step) const {
     return say_(is_settled(step) ? settled : "adaptive.gain", {{"nodes", numbers}});
 }
 
-Scene Exchange::scene(std::size_t step, const View& view) const {
+Scene Sending::scene(std::size_t step, const View& view) const {
     const Snapshot& now = sender_[step];
     const std::size_t root_number = sender_.back().tree.size();
     const SnapshotFigures sender(now, root_number, say_);
@@ -88,14 +88,14 @@ Scene Exchange::scene(std::size_t step, const View& view) const {
     return lay_out(view, figures);
 }
 
-Chip Exchange::chip_at(std::size_t position, std::size_t sent, const Theme& theme) const {
+Chip Sending::chip_at(std::size_t position, std::size_t sent, const Theme& theme) const {
     return {.label = name_at(position),
             .tone = position + 1 == sent ? std::optional(theme.x) : std::nullopt,
             .waiting = position >= sent};
 }
 
 /// The bits sent so far. Those that spell a new character stand out.
-Figure Exchange::bits_figure(std::size_t sent, const View& view) const {
+Figure Sending::bits_figure(std::size_t sent, const View& view) const {
     const auto accent = [this, ink = view.theme.y.ink](std::size_t bit) {
         const auto i = static_cast<std::size_t>(std::ranges::upper_bound(sent_.starts, bit) - sent_.starts.begin()) - 1;
         const bool is_new = characters_.find(characters_[i]) == i;
@@ -114,7 +114,7 @@ Figure Exchange::bits_figure(std::size_t sent, const View& view) const {
         .in_own_row();
 }
 
-Figure Exchange::algorithm_figure(std::size_t step, const Theme& theme) const {
+Figure Sending::algorithm_figure(std::size_t step, const Theme& theme) const {
     constexpr std::array letters_by_kind{"s", "n", "w", "l", "i"};
     const Snapshot& now = sender_[step];
     const char* const lit =
