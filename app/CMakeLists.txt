@@ -45,6 +45,7 @@ else()
   find_package(X11 REQUIRED)
   target_link_libraries(huffviz_window PRIVATE PkgConfig::GIO X11::X11)
   # Xlib's macros, such as KeyPress and None, would spill into the folder's other files.
-  file(GLOB xlib_users platform/linux/desktop/x11.cpp platform/linux/desktop/input_method.cpp)
+  file(GLOB xlib_users platform/linux/desktop/x11.cpp platform/linux/desktop/input_method.cpp
+    platform/linux/desktop/picture_clipboard.cpp)
   set_source_files_properties(${xlib_users} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endif()

@@ -43,7 +43,14 @@ ui::ExportRequest export_request(const Call& call, const std::string& path) {
         throw UsageError{{call.has("--figure") ? "export.no_figure" : "export.no_slides", {{"path", path}}}};
     }
     const bool side_panels = call.has("--panels") ? call.text("--panels") == "all" : extent == ui::Extent::all_steps;
-    return {*format, extent, side_panels};
+    if (call.has("--blank") && possible.front() == ui::Extent::code) {
+        throw UsageError{{"export.no_blank", {{"path", path}}}};
+    }
+    const std::string only = call.text("--only").value_or("");
+    return {*format,
+            extent,
+            side_panels,
+            {only == "heap" ? "queue" : only, call.has("--blank"), call.text("--theme") == "print"}};
 }
 
 /// The finished picture, unless --step says otherwise.
@@ -61,10 +68,21 @@ void choose_export_step(const Call& call, const ui::ExportRequest& request, ui::
     }
 }
 
+/// Black on white is a look of exports, and no theme of the model's.
+Call without_print_theme(Call call) {
+    if (call.text("--theme") == "print") {
+        call.values.erase("--theme");
+    }
+    return call;
+}
+
 Result<void> run_export(const Call& call) {
     const std::string path = call.text("--output").value_or("");
     if (ui::lower_case_extension(path) == ui::lesson_extension) {
-        return load_model(call).and_then([&](ui::Model model) {
+        if (call.has("--blank")) {
+            throw UsageError{{"export.no_blank", {{"path", path}}}};
+        }
+        return load_model(without_print_theme(call)).and_then([&](ui::Model model) {
             return ui::save_lesson(path, ui::saved_part(ui::Session(std::move(model)).model()));
         });
     }
@@ -76,7 +94,7 @@ Result<void> run_export(const Call& call) {
     // A loop that nobody can pause should be short.
     const ui::Preferences defaults =
         request.format == ui::Format::gif ? ui::Preferences{.stride = ui::Stride::merge} : ui::Preferences{};
-    return load_model(call, defaults).and_then([&](ui::Model model) {
+    return load_model(without_print_theme(call), defaults).and_then([&](ui::Model model) {
         choose_export_step(call, request, model);
         Progress progress;
         const ProgressWatch watch(progress, call.console.err);
@@ -90,8 +108,12 @@ std::vector<Command> export_commands() {
     const std::vector<Flag> own{{"-o,--output", "OUT", "export.flag_output", true},
                                 {"--all-steps", "", "export.flag_all_steps"},
                                 {"--figure", "", "export.flag_figure"},
-                                {"--panels", "WHICH", "export.flag_panels", false, {"all", "none"}}};
-    return {{"export", "export.command", problem_flags() + lesson_flags() + own, run_export}};
+                                {"--panels", "WHICH", "export.flag_panels", false, {"all", "none"}},
+                                {"--only", "FIGURE", "export.flag_only"},
+                                {"--blank", "", "export.flag_blank"}};
+    std::vector<Flag> flags = problem_flags() + lesson_flags() + own;
+    std::ranges::find(flags, "--theme", &Flag::name)->choices.emplace_back("print");
+    return {{"export", "export.command", flags, run_export}};
 }
 
 } // namespace huffviz::app

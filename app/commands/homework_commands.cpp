@@ -185,24 +185,16 @@ Result<ui::Marking> marking_from(const Call& call) {
     return marking;
 }
 
-/// A mistyped name is no student's fault, and the marks must not replace what they come from.
+/// A mistyped name is no student's fault, so it stops the marking.
 Result<void> check_marking_paths(const Call& call) {
-    const std::string output = call.text("--output").value_or("");
-    const std::filesystem::path homework = call.text("HOMEWORK").value();
-    std::error_code ignored;
+    std::vector<std::filesystem::path> sources{call.text("HOMEWORK").value(), call.text("--roster").value_or("")};
     for (const std::string& path : call.rest) {
-        if (!std::filesystem::exists(path, ignored)) {
+        if (std::error_code ignored; !std::filesystem::exists(path, ignored)) {
             return fail("file.missing", {{"path", path}});
         }
+        sources.emplace_back(path);
     }
-    const std::vector<std::string> others{homework.string(), (homework.parent_path() / ui::key_file_name).string(),
-                                          call.text("--roster").value_or("")};
-    for (const std::string& path : call.rest + others) {
-        if (std::filesystem::equivalent(path, output, ignored)) {
-            return fail("homework.would_overwrite", {{"path", output}});
-        }
-    }
-    return {};
+    return ui::check_marks_path(call.text("--output").value_or(""), sources);
 }
 
 Result<void> run_mark(const Call& call) {

@@ -24,6 +24,9 @@ char shifted_character(int scancode);
 /// A text as other programs expect it on the clipboard.
 std::string with_native_line_ends(const std::string& text);
 
+/// See Host::set_clipboard_picture.
+Result<void> copy_picture(GLFWwindow* owner, const ui::Scene& scene);
+
 /// Calls loop.frame() whenever a frame is due or an event has come, until the window is closed.
 void drive(Loop& loop, GlWindow& window);
 

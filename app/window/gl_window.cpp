@@ -156,6 +156,10 @@ void GlWindow::set_clipboard(const std::string& text) {
     glfwSetClipboardString(window_, with_native_line_ends(text).c_str());
 }
 
+Result<void> GlWindow::set_clipboard_picture(const ui::Scene& scene) {
+    return copy_picture(window_, scene);
+}
+
 std::vector<std::string> GlWindow::monitors() {
     std::vector<std::string> names;
     for (GLFWmonitor* const monitor : all_monitors()) {

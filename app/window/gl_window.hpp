@@ -38,6 +38,7 @@ public:
 
     std::string clipboard() override;
     void set_clipboard(const std::string& text) override;
+    Result<void> set_clipboard_picture(const ui::Scene& scene) override;
     std::vector<std::string> monitors() override;
     std::shared_ptr<const ui::FileDialog> file_dialog(const ui::FileQuestion& question) override;
 

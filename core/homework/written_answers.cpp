@@ -130,17 +130,18 @@ Result<HandBuild> written_merges(const Table& table, std::size_t arity, std::str
     return build;
 }
 
-std::string written_answer(const Exercise& exercise, Topic topic) {
-    if (topic != Topic::build) {
-        return joined_lines(model_answer(exercise, topic));
-    }
-    const Forest& tree = exercise.tree;
+AnswerLines merge_lines(const Table& table, const Forest& forest) {
     AnswerLines merges;
-    for (std::size_t i = tree.leaf_count() + 1; i <= tree.size(); ++i) {
-        merges.push_back(sum_text(exercise.table, tree, tree.children(node_id(i))) + " = " +
-                         exercise.table.text(tree.weight(node_id(i))));
+    for (std::size_t i = forest.leaf_count() + 1; i <= forest.size(); ++i) {
+        merges.push_back(sum_text(table, forest, forest.children(node_id(i))) + " = " +
+                         table.text(forest.weight(node_id(i))));
     }
-    return joined_lines(merges);
+    return merges;
+}
+
+std::string written_answer(const Exercise& exercise, Topic topic) {
+    return joined_lines(topic == Topic::build ? merge_lines(exercise.table, exercise.tree)
+                                              : model_answer(exercise, topic));
 }
 
 Grade grade_written(const Exercise& exercise, Topic topic, std::string_view text) {

@@ -23,6 +23,9 @@ Grade grade_written(const Exercise& exercise, Topic topic, std::string_view text
 AnswerLines written_lines(std::string_view text);
 std::string joined_lines(const AnswerLines& lines);
 
+/// "5 + 9 = 14" for each merged node, in the order of their making.
+AnswerLines merge_lines(const Table& table, const Forest& forest);
+
 /// Makes the merges that a text lists, wise or not. They need not finish the tree.
 Result<HandBuild> written_merges(const Table& table, std::size_t arity, std::string_view text);
 

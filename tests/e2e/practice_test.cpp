@@ -58,6 +58,6 @@ TEST_CASE("a worksheet is offered under Export, where Practice's button leads to
     CHECK(window.shows("Only the key names the seeds"));
     window.click("#export/what/0");
     CHECK(window.shows("TikZ"));
-    window.click("#export/what/5");
+    window.click("#export/what/2");
     CHECK(window.shows("Huffman coding: exercise 1"));
 }

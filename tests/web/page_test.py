@@ -155,8 +155,9 @@ class PageTest(unittest.TestCase):
     def test_exports_download_or_print(self) -> None:
         page = self.opened("table=p:3+q:5+r:9&stride=merge")
         for choices, pattern, mark in [(["PNG"], "*.png", b"IDAT"), (["SVG"], "*.svg", b">17</text>"),
-                                       (["TikZ"], "*.tex", b"tikzpicture"), (["The code", "CSV"], "*.csv", b'=""01""'),
-                                       (["Whole lesson", "HTML"], "*.html", b"<svg"), (["GIF"], "*.gif", b"NETSCAPE")]:
+                                       (["TikZ"], "*.tex", b"tikzpicture"), (["Data", "CSV"], "*.csv", b'=""01""'),
+                                       (["Slides", "HTML"], "*.html", b"<svg"), (["PowerPoint"], "*.pptx", b"ppt/slides"),
+                                       (["GIF"], "*.gif", b"NETSCAPE")]:
             self.export(page, *choices)
             self.assertIn(mark, page.download(pattern).read_bytes())
         page.run("void (window.print = () => window.printed = 'asked')")
@@ -171,7 +172,7 @@ class PageTest(unittest.TestCase):
 
     def test_a_long_job_shows_progress_and_can_be_cancelled(self) -> None:
         page = self.opened("example=english&stride=line")
-        self.export(page, "Whole lesson", "GIF")
+        self.export(page, "Slides", "GIF")
         time.sleep(1)
         page.press("Escape")
         page.find("ancelled")

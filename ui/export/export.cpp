@@ -16,12 +16,15 @@
 #include <cctype>
 #include <cstddef>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <ostream>
 #include <string>
 #include <utility>
 #include <vector>
+
+#include <fmt/format.h>
 
 namespace huffviz::ui {
 namespace {
@@ -59,7 +62,7 @@ Result<void> write_deck(std::ostream& out, const Script& script, std::size_t fir
                         Progress& progress) {
     const auto slide = [&](std::size_t index) {
         const std::size_t step = first + index;
-        return Slide{captioned(slide_picture(script, step), script, step), script.lesson.caption(step)};
+        return Slide{captioned(slide_picture(script, step), script, step), script.caption(step)};
     };
     return write_pptx(out, count, slide, script.title, script.say.language(), progress);
 }
@@ -78,17 +81,45 @@ Script script_for(const Model& model, const Lesson& lesson, const ExportRequest&
     return {lesson,
             model.say(),
             exports_class(model, request.extent) ? class_title(model) : subject_of(lesson, model),
-            {.theme = Theme::of(model.preferences.theme),
+            {.theme = request.exam.black_on_white ? print_theme() : Theme::of(model.preferences.theme),
              .panels = {sides, sides, sides},
              .sought = model.sought,
              .interactive = false,
+             .only = request.exam.only,
              .bare = !sides},
-            lesson_kind(model).uses_table && !lesson_kind(model).is_quiz ? model.problem : nullptr};
+            lesson_kind(model).uses_table && !lesson_kind(model).is_quiz && !request.exam.blank ? model.problem
+                                                                                                : nullptr,
+            request.exam,
+            &model.problem->table};
+}
+
+/// The scenes that a figure is looked for in, by step. For the finished picture of a short lesson, that is all of them.
+std::map<std::size_t, Scene> scenes_to_search(const Lesson& lesson, std::size_t step) {
+    constexpr std::size_t most_searched = 120;
+    const std::size_t last = std::min(step, lesson.last_step());
+    std::map<std::size_t, Scene> scenes;
+    for (std::size_t i = step == SIZE_MAX && last < most_searched ? 0 : last; i <= last; ++i) {
+        scenes[i] = lesson.scene(i, {});
+    }
+    return scenes;
+}
+
+/// A figure that is gone by the end, such as the heap, is taken from the last step at which it holds most.
+std::size_t step_with_figure(const Script& script, std::size_t step) {
+    const std::size_t last = std::min(step, script.lesson.last_step());
+    std::pair<std::ptrdiff_t, std::size_t> best{0, last};
+    for (const auto& [at, scene] : scenes_to_search(script.lesson, step)) {
+        if (std::ranges::count(scene.figures, script.exam.only, &PlacedFigure::name) > 0) {
+            const auto answers = std::ranges::count_if(script.lesson.scene(at, script.view).shapes, &Shape::is_answer);
+            best = at == last ? std::pair(answers, at) : std::max(best, {answers + 1, at});
+        }
+    }
+    return best.second;
 }
 
 /// The one page of an export, or the page of `step` where it has many.
 Result<Scene> page_of(const Script& script, Extent extent, std::size_t step, Progress& progress) {
-    step = std::min(step, script.lesson.last_step());
+    step = script.exam.only.empty() ? std::min(step, script.lesson.last_step()) : step_with_figure(script, step);
     if (extent == Extent::figure) {
         return figure(script, progress);
     }
@@ -155,7 +186,33 @@ std::optional<Format> format_of(const std::filesystem::path& path) {
     return static_cast<Format>(found - format_extensions.begin());
 }
 
+std::string exported_class(const Model& model) {
+    return is_in_class(model) ? class_title(model) : "";
+}
+
+std::size_t exported_steps(const Model& model) {
+    return lesson_to_export(model, Extent::all_steps)->last_step() + 1;
+}
+
+std::vector<std::string> figure_names(const Model& model) {
+    const std::unique_ptr<Lesson> lesson = lesson_to_export(model, Extent::step);
+    std::vector<std::string> names;
+    for (const auto& [step, scene] : scenes_to_search(*lesson, model.step)) {
+        for (const PlacedFigure& figure : scene.figures) {
+            if (std::ranges::count(names, figure.name) == 0) {
+                names.push_back(figure.name);
+            }
+        }
+    }
+    return names;
+}
+
 Result<void> check_export(const Model& model, const ExportRequest& request) {
+    if (const std::string& only = request.exam.only; !only.empty() && request.extent == Extent::step) {
+        if (const std::vector<std::string> names = figure_names(model); std::ranges::count(names, only) == 0) {
+            return fail("export.no_such_figure", {{"name", only}, {"names", fmt::to_string(fmt::join(names, ", "))}});
+        }
+    }
     if (extents_of(request.format).front() == Extent::code && !lesson_kind(model).uses_table) {
         return fail("export.no_code");
     }
@@ -185,9 +242,13 @@ std::optional<Scene> preview_export(const Model& model, const ExportRequest& req
     if (request.extent == Extent::code || model.problem->table.size() > most_symbols || !check_export(model, request)) {
         return std::nullopt;
     }
+    return shrunk(*picture_of(model, request), room);
+}
+
+Result<Scene> picture_of(const Model& model, const ExportRequest& request) {
     const std::unique_ptr<Lesson> lesson = lesson_to_export(model, request.extent);
     Progress unwatched;
-    return shrunk(*page_of(script_for(model, *lesson, request), request.extent, model.step, unwatched), room);
+    return page_of(script_for(model, *lesson, request), request.extent, model.step, unwatched);
 }
 
 Result<void> export_lesson(const Model& model, const ExportRequest& request, const std::filesystem::path& path,

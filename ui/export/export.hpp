@@ -1,9 +1,11 @@
 #pragma once
 
 #include "base/progress.hpp"
+#include "export/exam_paper.hpp"
 #include "lessons/lesson.hpp"
 
 #include <array>
+#include <cstddef>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -34,13 +36,26 @@ struct ExportRequest {
     Format format = Format::svg;
     Extent extent = Extent::step; ///< One of extents_of(format).
     bool side_panels = false;     ///< Whether the queue and the pseudocode stand beside the main picture.
+    ExamLook exam;
+    bool operator==(const ExportRequest&) const = default;
 };
+
+/// Those that the model's step has, for ExamLook::only. The finished picture may also be of one that is gone by then.
+std::vector<std::string> figure_names(const Model& model);
+
+/// The title of the class that Extent::all_steps stands for; empty where it stands for the lesson.
+std::string exported_class(const Model& model);
+/// How many steps that is.
+std::size_t exported_steps(const Model& model);
 
 /// Refuses an export that would be absurdly large, or of a table that is not on show, and says what to choose instead.
 Result<void> check_export(const Model& model, const ExportRequest& request);
 
 /// A page of the export, small enough for `room`. Empty where it has no pages, or they would take long to draw.
 std::optional<Scene> preview_export(const Model& model, const ExportRequest& request, Size room);
+
+/// The one page of a step or a figure.
+Result<Scene> picture_of(const Model& model, const ExportRequest& request);
 
 /// Writes the model's lesson. It makes a Lesson of its own, so it may run on any thread. After a failure or a cancel,
 /// any old file is unchanged.

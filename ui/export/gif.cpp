@@ -149,7 +149,7 @@ Result<void> write_gif(std::ostream& out, const Script& script, Progress& progre
                 frame_time, detail);
         }
         const bool is_last = step + 1 == script.steps();
-        gif.add(captioned(after, script, step), is_last ? last_rest : resting_time(script.lesson.caption(step)),
+        gif.add(captioned(after, script, step), is_last ? last_rest : resting_time(script.caption(step)),
                 Palette::Detail::fine);
         before = std::move(after);
     }

@@ -56,8 +56,8 @@ class Reel {
 public:
     explicit Reel(const View& view) : view_(view) {}
 
-    void add_step(const Lesson& lesson) {
-        const Scene scene = lesson.scene(steps_.size(), view_);
+    void add_step(const Script& script) {
+        const Scene scene = script.scene(steps_.size(), view_);
         std::vector<std::size_t> shapes;
         for (const Shape* shape : scene.painting_order()) {
             if (leaves_ink(*shape)) {
@@ -130,7 +130,7 @@ Gaps fixed_gaps(const Script& script) {
     const Catalogue& say = script.say;
     const Theme& theme = script.view.theme;
     std::ostringstream picture;
-    write_svg(picture, script.lesson.scene(script.lesson.last_step(), script.view), script.title);
+    write_svg(picture, script.scene(script.lesson.last_step(), script.view), script.title);
     return {{"language", say.language() == Language::chinese ? "zh-Hans" : "en"},
             {"title", xml_escaped(script.title)},
             {"colours", fmt::format("--page:{};--panel:{};--rule:{};--muted:{};--text:{};--accent:{}",
@@ -169,10 +169,10 @@ Result<void> write_html(std::ostream& out, const Script& script, Progress& progr
         if (!progress.report(step, script.steps())) {
             return cancellation();
         }
-        wide.add_step(script.lesson);
-        narrow.add_step(script.lesson);
+        wide.add_step(script);
+        narrow.add_step(script);
         gaps["captions"] += fmt::format("<li data-position=\"{}\">{}</li>\n", xml_escaped(script.lesson.where(step)),
-                                        xml_escaped(script.lesson.caption(step)));
+                                        xml_escaped(script.caption(step)));
     }
     gaps["reels"] = "{\"wide\":" + wide.json() + ",\n\"narrow\":" + narrow.json() + "}";
     fill_in(out, asset("player.html"), gaps);

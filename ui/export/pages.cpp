@@ -37,10 +37,10 @@ bool has_wedge(const Scene& scene) {
 
 /// Paper is not as short of room as a screen. This is the scene on the smallest canvas, no wider than `widest`, that
 /// leaves nothing out; failing that, on the smallest that needs no wedge, or on the view's own.
-Scene unfolded(const Lesson& lesson, std::size_t step, const View& view, float widest) {
+Scene unfolded(const Script& script, std::size_t step, const View& view, float widest) {
     std::optional<Scene> every_leaf;
     for (View roomier = view; roomier.size.w <= widest;) {
-        Scene scene = lesson.scene(step, roomier);
+        Scene scene = script.scene(step, roomier);
         if (!scene.abridged) {
             return scene;
         }
@@ -49,7 +49,7 @@ Scene unfolded(const Lesson& lesson, std::size_t step, const View& view, float w
         }
         roomier.size = {roomier.size.w * 1.5F, roomier.size.h * 1.3F};
     }
-    return every_leaf ? *every_leaf : lesson.scene(step, view);
+    return every_leaf ? *every_leaf : script.scene(step, view);
 }
 
 /// (a), (b), ... (z), (aa), (ab), ...
@@ -68,7 +68,7 @@ float add_panel_caption(Scene& page, const Script& script, std::size_t index, st
     const Theme& theme = script.view.theme;
     const Point start = room.origin() + Point{0, size * line_spacing / 2};
     room.cut_left(page.text(id / "label", start, panel_label(index), {{size, Face::bold}, theme.text}).rect.w + 10);
-    return page.paragraph(id, room, script.lesson.caption(step), {{size}, theme.muted});
+    return page.paragraph(id, room, script.caption(step), {{size}, theme.muted});
 }
 
 Scene arrange_panels(const Script& script, std::span<const std::size_t> steps, std::span<const Scene> panels) {
@@ -101,9 +101,17 @@ Scene arrange_panels(const Script& script, std::span<const std::size_t> steps, s
 
 } // namespace
 
+Scene Script::scene(std::size_t step, const View& canvas) const {
+    Scene drawn = lesson.scene(step, canvas);
+    if (exam.blank) {
+        drawn = blanked(std::move(drawn), *given, view.theme, say);
+    }
+    return exam.black_on_white ? black_on_white(std::move(drawn)) : drawn;
+}
+
 Scene still(const Script& script, std::size_t step) {
     constexpr float widest = 15'000; // A PDF page may be 200 inches wide.
-    return with_margin(cropped(unfolded(script.lesson, step, script.view, widest), script.view), script.view.theme);
+    return with_margin(cropped(unfolded(script, step, script.view, widest), script.view), script.view.theme);
 }
 
 std::vector<std::size_t> figure_steps(const Lesson& lesson) {
@@ -132,7 +140,7 @@ Result<Scene> figure(const Script& script, Progress& progress) {
         if (!progress.report(panels.size(), steps.size())) {
             return cancellation();
         }
-        panels.push_back(cropped(unfolded(script.lesson, step, view, widest), view));
+        panels.push_back(cropped(unfolded(script, step, view, widest), view));
     }
     return with_margin(arrange_panels(script, steps, panels), view.theme);
 }
@@ -140,7 +148,7 @@ Result<Scene> figure(const Script& script, Progress& progress) {
 Scene slide_picture(const Script& script, std::size_t step) {
     View view = script.view;
     view.size = {slide_size.w, slide_size.h - caption_band};
-    return script.lesson.scene(step, view);
+    return script.scene(step, view);
 }
 
 Scene captioned(const Scene& picture, const Script& script, std::size_t step) {
@@ -156,7 +164,7 @@ Scene captioned(const Scene& picture, const Script& script, std::size_t step) {
 
     Scene caption;
     const float height =
-        caption.paragraph("slide caption", band, script.lesson.caption(step), {{27, Face::medium}, theme.text});
+        caption.paragraph("slide caption", band, script.caption(step), {{27, Face::medium}, theme.text});
     paste(slide, caption, {0, (band.h - height) / 2});
     return slide;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/progress.hpp"
+#include "export/exam_paper.hpp"
 #include "lessons/lesson.hpp"
 #include "scene/view.hpp"
 
@@ -19,7 +20,12 @@ struct Script {
     std::string title;
     View view;          ///< Each kind of page sets its own size.
     ProblemPtr problem; ///< Whose code goes with the pages; null if none does.
+    ExamLook exam;
+    const Table* given = nullptr; ///< The table whose symbols and weights a blank version keeps.
 
+    /// The lesson's, as the exam look has them. A blank version has no captions, which would give answers.
+    [[nodiscard]] Scene scene(std::size_t step, const View& canvas) const;
+    [[nodiscard]] std::string caption(std::size_t step) const { return exam.blank ? "" : lesson.caption(step); }
     [[nodiscard]] std::size_t steps() const { return lesson.last_step() + 1; }
 };
 

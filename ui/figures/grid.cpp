@@ -75,15 +75,16 @@ void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view) {
     const Font font{std::clamp(fitting, text_size::least, text_size::body), Face::medium};
     const float margin = grid.tagged ? 2 * font.size : 0;
     const std::vector<float> widths = column_widths(grid, font, area.w - margin);
-    const auto draw_cells = [&](ShapeId id, Rect line, const std::vector<std::string>& cells, const TextStyle& style) {
+    const auto draw_cells = [&](ShapeId id, Rect line, const std::vector<std::string>& cells, std::size_t given,
+                                const TextStyle& style) {
         for (std::size_t i = 0; i < cells.size(); ++i) {
             if (const Rect cell = line.cut_left(widths[i]); !cells[i].empty()) {
-                scene.text_in(id / i, cell.inset(2, 0), cells[i], style);
+                scene.text_in(id / i, cell.inset(2, 0), cells[i], style).is_answer = i >= given;
             }
         }
     };
     const Rect tags = area.cut_left(margin);
-    draw_cells(grid.id / "heading", area.cut_top(pitch), grid.headings,
+    draw_cells(grid.id / "heading", area.cut_top(pitch), grid.headings, grid.headings.size(),
                {{font.size, Face::bold}, view.theme.muted, Align::centre});
     scene.line(grid.id / "rule", area.origin(), {area.right(), area.y}, view.theme.faint);
     const auto room = static_cast<std::size_t>(std::max(area.h / pitch + 0.01F, 1.0F));
@@ -99,7 +100,7 @@ void draw_grid(Scene& scene, const Grid& grid, Rect area, const View& view) {
         const GridRow row = grid.row(*index);
         const std::optional<Tone> tone = row.symbol && row.symbol == view.lit ? view.theme.lit : row.tone;
         scene.backdrop(id / "band", line.inset(0, 1), tone ? tone->fill : view.theme.page, 5).symbol = row.symbol;
-        draw_cells(id, line, row.cells,
+        draw_cells(id, line, row.cells, row.given,
                    {{font.size, tone        ? Face::bold
                                 : row.muted ? Face::regular
                                             : font.face},

@@ -18,6 +18,7 @@ struct GridRow {
     std::string tag; ///< A short mark before the row, such as s1.
     std::optional<SymbolIndex> symbol;
     std::optional<std::size_t> rule_from; ///< The column at which a line above the row starts.
+    std::size_t given = 1;                ///< The cells after so many are answers.
 };
 
 /// A table of text, whose rows are asked for only when they are drawn.

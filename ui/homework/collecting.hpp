@@ -2,10 +2,10 @@
 
 #include "base/progress.hpp"
 #include "homework/homework_file.hpp"
-#include "text/catalogue.hpp"
 
 #include <filesystem>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -25,8 +25,21 @@ Result<HomeworkFile> open_homework(const std::filesystem::path& path);
 /// The class in the key that was written with a homework file, if that is still beside it.
 std::optional<Roster> roster_beside(const std::filesystem::path& homework_file);
 
-/// Reads the files in the order given, and those of a folder from the oldest. One that cannot be read is listed.
-/// Within a folder or an archive, the files that the homework was set with are passed over.
+/// A file that cannot be read is listed. Within a folder or an archive, those that the homework was set with are
+/// passed over.
 Result<Gradebook> mark_files(const Marking& marking, Progress& progress);
+
+struct MarkedClass {
+    Homework homework;
+    bool has_roster = false;
+    Gradebook book;
+};
+
+/// The same for files in any order, which are told apart by what they hold, and read from the oldest. The homework is
+/// the one as it was set, or else the one that most have answered. The class is that of its key.
+Result<MarkedClass> mark_dropped(std::vector<std::filesystem::path> paths, Progress& progress);
+
+/// The marks must not replace a file that they come from.
+Result<void> check_marks_path(const std::filesystem::path& marks, std::span<const std::filesystem::path> sources);
 
 } // namespace huffviz::ui

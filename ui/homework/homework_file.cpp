@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "import/cells/strings.hpp"
+#include "model/examples.hpp"
 #include "save/json_file.hpp"
 
 #include <cstddef>
@@ -62,7 +63,9 @@ std::string write_homework_file(const HomeworkFile& file) {
     }
     nlohmann::ordered_json lesson{{"format", "huffviz"}, {"version", 1}, {"lesson", "homework"}};
     lesson["views"]["homework"] = view;
-    lesson["table"] = nlohmann::ordered_json::parse(R"([["a", "1"], ["b", "1"]])");
+    for (const Row& row : examples().front().rows) { // Every saved lesson has a table, though this one shows none.
+        lesson["table"].push_back(nlohmann::ordered_json::array({row.symbol, row.weight}));
+    }
     return lesson.dump(2) + "\n";
 }
 

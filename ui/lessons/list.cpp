@@ -19,7 +19,8 @@ namespace huffviz::ui {
     DO(files) \
     DO(limit) \
     DO(adaptive) \
-    DO(blocks)                                                                                                    \
+    DO(blocks) \
+    DO(homework)                                                                                                    \
     // clang-format on
 
 #define DECLARE_LESSON(name) LessonKind name##_lesson();

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/geometry.hpp"
-#include "scene/theme.hpp"
+#include "base/notice.hpp"
+#include "scene/scene.hpp"
 #include "text/font.hpp"
 
 #include <atomic>
@@ -79,6 +79,7 @@ public:
 
     [[nodiscard]] virtual std::string clipboard() = 0;
     virtual void set_clipboard(const std::string& text) = 0;
+    virtual Result<void> set_clipboard_picture(const Scene& /*page*/) { return fail("export.not_copied"); }
     /// Has the clipboard pasted, as Ctrl+V does, for a user with no keyboard.
     virtual void request_paste() {}
     [[nodiscard]] virtual std::vector<std::string> monitors() = 0;

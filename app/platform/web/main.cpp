@@ -91,7 +91,7 @@ public:
     void point(float x, float y) { window_.events.push(ui::Point{x, y}); }
     void button(bool down) { window_.events.push(Events::Button{down}); }
     void wheel(float notches) { window_.events.push(Events::Wheel{notches}); }
-    void drop(const std::string& path) { window_.events.push(std::vector{path}); }
+    void drop(const emscripten::val& paths) { window_.events.push(emscripten::vecFromJSArray<std::string>(paths)); }
     void repaint() { window_.events.push(Events::Repaint{}); }
     void answer(const std::string& path) { window_.answer(path); }
     void restore() { window_.restore(); }

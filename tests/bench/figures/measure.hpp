@@ -67,6 +67,7 @@ void measure_starts();
 void measure_codec();
 void measure_beyond();
 void measure_files();
+void measure_homework();
 void measure_commands();
 
 } // namespace huffviz::bench

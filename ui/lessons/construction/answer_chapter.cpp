@@ -164,7 +164,8 @@ private:
             const std::string& word = problem_->code[symbol];
             return GridRow{.cells = {symbol_name(table.symbols[symbol], say_, 8),
                                      weight_text(table, table.weights[symbol]), word, std::to_string(word.size())},
-                           .symbol = symbol};
+                           .symbol = symbol,
+                           .given = 2};
         };
         Figure figure = grid_figure("codes", std::move(grid), view);
         figure.most_zoom = 1.3F;

@@ -36,7 +36,8 @@ GridRow ht_grid_row(const Stage& stage, NodeId node) {
                             stage.exists(node) ? weight_text(stage.problem.table, row.weight) : "–",
                             std::to_string(number(row.parent))},
                   .muted = !stage.exists(node) || (row.parent != NodeId::none && stage.kind != Stage::Kind::done),
-                  .symbol = stage.tree().symbol(node)};
+                  .symbol = stage.tree().symbol(node),
+                  .given = stage.tree().is_leaf(node) ? 3U : 2U};
     for (const NodeId child : row.children) {
         shown.cells.push_back(std::to_string(number(child)));
     }

@@ -10,7 +10,8 @@
 namespace huffviz::ui {
 
 Screen::Screen(Session& session, Host& host) : session_(session), gui_(session, host) {
-    for (const auto make : {make_input_feature, make_rules_feature, make_compress_feature, make_export_feature}) {
+    // Export comes first, since it takes dropped rosters and homework for itself.
+    for (const auto make : {make_export_feature, make_input_feature, make_rules_feature, make_compress_feature}) {
         add(make());
     }
 }

@@ -117,13 +117,14 @@ const files = {
     const folder = `/given/${++this.given}`;
     FS.mkdir(folder);
     FS.writeFile(`${folder}/${file.name}`, new Uint8Array(bytes), { canOwn: true });
+    FS.utime(`${folder}/${file.name}`, file.lastModified, file.lastModified); // Of two hand-ins, the newer counts.
     return `${folder}/${file.name}`;
   },
 
-  /** @param {File} file */
-  async drop(file) {
-    const path = await this.take(file);
-    if (path) program.drop(path);
+  /** @param {...File} dropped */
+  async drop(...dropped) {
+    const paths = (await Promise.all(dropped.map(file => this.take(file)))).filter(path => path);
+    if (paths.length) program.drop(paths);
     view.wake();
   },
 
@@ -141,7 +142,7 @@ const files = {
     addEventListener("dragover", event => event.preventDefault());
     addEventListener("drop", event => {
       event.preventDefault();
-      if (event.dataTransfer?.files.length) this.drop(event.dataTransfer.files[0]);
+      if (event.dataTransfer?.files.length) this.drop(...Array.from(event.dataTransfer.files));
       else clipboard.paste(event.dataTransfer?.getData("text/plain") ?? "");
     });
     const keep = () => {

@@ -31,6 +31,18 @@ const clipboard = {
       view.wake();
     }
   },
+
+  /** @param {Uint8Array} png A view of the program's memory, which is copied at once. */
+  async copyPicture(png) {
+    try {
+      const picture = new Blob([png.slice()], { type: "image/png" });
+      await navigator.clipboard.write([new ClipboardItem({ "image/png": picture })]);
+    } catch {
+      await new Promise(resolve => setTimeout(resolve)); // The news that it is copied must come first.
+      program.complain("web.not_copied", "");
+      view.wake();
+    }
+  },
 };
 
 /**

@@ -15,7 +15,7 @@ interface Program {
   point(x: number, y: number): void;
   button(down: boolean): void;
   wheel(notches: number): void;
-  drop(path: string): void;
+  drop(paths: string[]): void;
   repaint(): void;
   answer(path: string): void;
   restore(): void;

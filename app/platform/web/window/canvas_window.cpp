@@ -2,9 +2,12 @@
 
 #include "base/platform/web/page.hpp"
 #include "base/unicode.hpp"
+#include "export/writers.hpp"
 
+#include <cstdint>
 #include <filesystem>
 #include <map>
+#include <sstream>
 #include <string_view>
 
 #include <backends/imgui_impl_opengl3.h>
@@ -83,6 +86,15 @@ void CanvasWindow::request_paste() {
 
 void CanvasWindow::set_clipboard(const std::string& text) {
     page("clipboard").call<void>("copy", valid_utf8(text));
+}
+
+Result<void> CanvasWindow::set_clipboard_picture(const ui::Scene& scene) {
+    std::ostringstream out;
+    return ui::write_png(out, scene).map([&] {
+        const std::string png = std::move(out).str();
+        const auto* const bytes = reinterpret_cast<const std::uint8_t*>(png.data());
+        page("clipboard").call<void>("copyPicture", emscripten::val(emscripten::typed_memory_view(png.size(), bytes)));
+    });
 }
 
 std::shared_ptr<const ui::FileDialog> CanvasWindow::file_dialog(const ui::FileQuestion& question) {
