@@ -59,10 +59,10 @@ class InFolder(unittest.TestCase):
         shutil.copy(PROGRAM, self.folder / "huffviz.exe")
         (self.folder / "字频😀.csv").write_text("字,次数\r\n哈,5\r\n夫,2\r\n曼,1\r\n", encoding="gbk")
 
-    def start(self, *arguments: str, program: str = "huffviz.exe",
+    def start(self, *arguments: str, batch: str = "",
               variables: dict[str, str] = {}, **streams: Any) -> subprocess.Popen[bytes]:
         streams = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | streams
-        command = [WINE, str(self.folder / program), *arguments]
+        command = [WINE, *(("cmd", "/c", batch) if batch else (str(self.folder / "huffviz.exe"),)), *arguments]
         process = self.enterContext(subprocess.Popen[bytes](command, cwd=self.folder, env=os.environ | variables, **streams))
         self.addCleanup(process.kill)
         return process
@@ -133,9 +133,9 @@ class Window(InFolder):
         for kept in APP_DATA.glob("*/huffviz"):
             shutil.rmtree(kept)
 
-    def open(self, *arguments: str, program: str = "huffviz.exe") -> subprocess.Popen[bytes]:
+    def open(self, *arguments: str, batch: str = "") -> subprocess.Popen[bytes]:
         self.probe = self.folder / f"probe-{time.monotonic_ns()}.json"
-        process = self.start("--size", "1024x700", *arguments, program=program, variables={"HUFFVIZ_PROBE": self.probe.name})
+        process = self.start("--size", "1024x700", *arguments, batch=batch, variables={"HUFFVIZ_PROBE": self.probe.name})
         wait_for("the first frame", self.probe.exists)
         self.window = window_titled(re.escape(self.state()["title"].split()[0]))
         return process
@@ -211,15 +211,13 @@ class Window(InFolder):
         shutil.rmtree(home, ignore_errors=True)
         home.mkdir(parents=True)
         (home / "table.csv").write_text("p,3\nq,5\nr,9\n")
-        self.call("export", r"\\school\home\table.csv", "-o", r"\\school\home\tree.svg")
-        self.assertTrue((home / "tree.svg").exists())
+        self.call("export", r"\\school\home\table.csv", "-o", r"\\school\home\class.huffviz")
+        self.assertTrue((home / "class.huffviz").exists())
         # Wine sets APPDATA itself for each program that it starts, so a batch file has to change it.
         (self.folder / "school.bat").write_text(r"set APPDATA=\\school\home\AppData\Roaming" "\r\nhuffviz.exe %*\r\n")
-        self.open(r"\\school\home\table.csv", program="school.bat")
+        self.open(r"\\school\home\class.huffviz", batch="school.bat")
         self.addCleanup(self.close)
-        xdotool("key", "ctrl+s")
-        self.choose("Save", r"\\school\home\class")
-        wait_for("the lesson", (home / "class.huffviz").exists)
+        self.click("#language")
         settings = home / "AppData/Roaming/huffviz/settings.json"
         wait_for("the recent file", lambda: settings.exists() and r"\\\\school\\home\\class.huffviz" in settings.read_text())
 

@@ -1,7 +1,7 @@
 # What makes the target huffviz a Windows program.
 
 # The notices go inside it, since it travels alone. cmake/libraries collects them.
-find_path(HUFFVIZ_LICENCES cairo PATH_SUFFIXES share/licences DOC "A folder with the licence of each library")
+find_path(HUFFVIZ_LICENCES GPL-3 PATH_SUFFIXES share/licences DOC "A folder with the licence of each library")
 file(READ "${PROJECT_SOURCE_DIR}/LICENSE" text)
 if(HUFFVIZ_LICENCES)
   string(APPEND text "\nThis program is based in part on the work of the FreeType Team, and uses Cairo under the LGPL.\n"

@@ -28,8 +28,8 @@ using namespace huffviz::ui;
 namespace {
 
 /// Works the Practice lesson through its controls and its picture.
-struct Student {
-    explicit Student(Document document, Language language = Language::english)
+struct Learner {
+    explicit Learner(Document document, Language language = Language::english)
         : session(test::session_of(std::move(document), "practice", language)) {}
 
     [[nodiscard]] Exercise exercise() const {
@@ -90,7 +90,7 @@ bool spells_out(const std::string& text, const std::string& answer) {
 }
 
 /// The answer to an open question that stands in the picture, the caption or a placeholder, with all of those; or "".
-std::string leak(const Student& student, const Exercise& exercise, Topic shown) {
+std::string leak(const Learner& student, const Exercise& exercise, Topic shown) {
     std::string seen = student.words() + student.session.caption();
     for (const Control& control : student.session.lesson().ask(&Controls::controls, student.session.model().step)) {
         seen += "\n" + control.label + "\n" + control.hint;
@@ -143,7 +143,7 @@ std::vector<std::string> wrong_answers(const Exercise& exercise, Topic topic) {
 } // namespace
 
 TEST_CASE("a wrong merge is explained and played out, and either side of a tie is accepted") {
-    Student student(test::document_of(test::rows("a:1 b:2 c:3 d:3")));
+    Learner student(test::document_of(test::rows("a:1 b:2 c:3 d:3")));
     student.pick({1, 3});
     CHECK(student.is_told("Not 1 + 3: 2 is lighter than 3"));
     student.press("play_out");
@@ -159,14 +159,14 @@ TEST_CASE("a wrong merge is explained and played out, and either side of a tie i
 }
 
 TEST_CASE("playing out a wrong merge shows what it would have cost") {
-    Student student(test::example("clrs"));
+    Learner student(test::example("clrs"));
     student.pick({1, 6});
     student.press("play_out");
     CHECK(student.is_told("adds 26 to the cost")); // 50 + 21 + 29 + 50 + 100 − 224
 }
 
 TEST_CASE("trees can be picked by typing their weights or symbols") {
-    Student student(test::example("clrs"));
+    Learner student(test::example("clrs"));
     for (const auto& [typed, told] : {std::pair{"5 5", "No free tree is called or weighs “5”"},
                                       {"5", "Name 2 trees"},
                                       {"a, f", "Not 45 + 5"},
@@ -181,7 +181,7 @@ TEST_CASE("trees can be picked by typing their weights or symbols") {
 }
 
 TEST_CASE("the score counts hints, mistakes and shown answers") {
-    Student student(test::example("clrs"));
+    Learner student(test::example("clrs"));
     student.pick({6, 5, 3, 2, 7, 4, 8, 9, 1, 10});
     student.press("next");
     student.answer("1 010 011 001 0001 0000");
@@ -212,7 +212,7 @@ TEST_CASE("the score counts hints, mistakes and shown answers") {
 TEST_CASE("later questions are answered from the tree that the student built") {
     Document document = test::example("ties");
     document.rules = find_convention("yan")->rules;
-    Student student(document);
+    Learner student(document);
     student.pick({5, 4, 6, 3, 7, 2, 8, 1}); // A chain, which the book's tree is not.
     for (const auto& [topic, working] : {std::pair{Topic::codewords, "a=1, b=01, c=001, d=0001, e=0000"},
                                          {Topic::cost, "4×1 + 2×2 + 2×3 + 1×4 + 1×4 = 22"}}) {
@@ -229,7 +229,7 @@ TEST_CASE("the merges that are shown follow the book") {
     for (const Convention& book : conventions()) {
         Document document = test::example("twenty");
         document.rules = book.rules;
-        Student student(document);
+        Learner student(document);
         for (std::size_t merge = 0; merge < student.session.model().problem->trace.merge_count(); ++merge) {
             student.press("show");
         }
@@ -238,7 +238,7 @@ TEST_CASE("the merges that are shown follow the book") {
 }
 
 TEST_CASE("a code that cannot be Huffman's is named, with its fault") {
-    Student student(test::document_of(test::rows("a:2 b:3 c:5 d:5 e:20")));
+    Learner student(test::document_of(test::rows("a:2 b:3 c:5 d:5 e:20")));
     student.go_to(Topic::candidates);
     student.answer("b d");
     CHECK(student.is_told("B cannot be a Huffman code. "));
@@ -247,7 +247,7 @@ TEST_CASE("a code that cannot be Huffman's is named, with its fault") {
 }
 
 TEST_CASE("the working of B(T) wraps, whole and legible") {
-    Student student(test::example("english"));
+    Learner student(test::example("english"));
     student.go_to(Topic::cost);
     student.press("show");
     std::string band;
@@ -263,7 +263,7 @@ TEST_CASE("the working of B(T) wraps, whole and legible") {
 TEST_CASE("on no example does anything in sight give away the answer to an open question") {
     for (const Example& example : examples()) {
         for (const Language language : {Language::english, Language::chinese}) {
-            Student student(open_example(example), language);
+            Learner student(open_example(example), language);
             const Exercise exercise = student.exercise();
             for (const Topic topic : exercise.topics) {
                 student.go_to(topic);
@@ -300,7 +300,7 @@ TEST_CASE("on no example does anything in sight give away the answer to an open 
 TEST_CASE("a wrong table HT selects the row at fault") {
     Document document = test::document_of(test::rows("a:5 b:2 c:1"));
     document.rules = find_convention("yan")->rules;
-    Student student(document);
+    Learner student(document);
     student.go_to(Topic::ht_table);
     for (const char* row : {"5", "5", "4", "3 5 2 3", "8 0 1 4"}) {
         student.answer(row);
@@ -312,7 +312,7 @@ TEST_CASE("a wrong table HT selects the row at fault") {
 
 TEST_CASE("a lesson that the first release saved opens at the same question") {
     const auto reopened = [](std::string_view example, std::size_t step) {
-        Student student(test::example(example));
+        Learner student(test::example(example));
         Model model = student.session.model();
         return old_practice_place(model, {step, true, *view_reader(Field())}).chapter;
     };
@@ -326,7 +326,7 @@ TEST_CASE("a lesson that the first release saved opens at the same question") {
 }
 
 TEST_CASE("a seed loads its exercise, and Undo brings the table back") {
-    Student student(test::example("clrs"));
+    Learner student(test::example("clrs"));
     student.press("choose");
     student.type("seed", "4 2");
     CHECK_THROWS(test::control(student.session, "start"));
@@ -350,7 +350,7 @@ TEST_CASE("every page of Practice is tidy when asked, hinted at, mistaken and sh
         documents.push_back(test::large_document(symbols));
     }
     for (std::size_t i = 0; i < documents.size(); ++i) {
-        Student student(documents[i], i % 2 == 0 ? Language::english : Language::chinese);
+        Learner student(documents[i], i % 2 == 0 ? Language::english : Language::chinese);
         for (const Topic topic : student.exercise().topics) {
             student.go_to(topic);
             student.press("hint");
@@ -373,7 +373,7 @@ TEST_CASE("every page of Practice is tidy when asked, hinted at, mistaken and sh
 
 TEST_CASE("Practice can be read on every screen when asked, hinted at and shown") {
     for (const char* example : {"clrs", "yan"}) {
-        Student student(test::example(example));
+        Learner student(test::example(example));
         const auto flaws_after = [&](std::string_view button) {
             for (const Topic topic : student.exercise().topics) {
                 student.go_to(topic);
@@ -392,7 +392,7 @@ TEST_CASE("Practice can be read on every screen when asked, hinted at and shown"
 
 TEST_CASE("on a phone, whatever a question offers to click is large enough for a finger") {
     constexpr float finger = 28;
-    Student student(test::example("yan"));
+    Learner student(test::example("yan"));
     std::size_t targets = 0;
     for (std::size_t step = 0; step <= student.session.lesson().last_step(); ++step) {
         for (const Shape& shape : student.session.lesson().scene(step, student.session.view({390, 500})).shapes) {
@@ -407,7 +407,7 @@ TEST_CASE("on a phone, whatever a question offers to click is large enough for a
 }
 
 TEST_CASE("once the candidates are judged, a click shows the tree of each") {
-    Student student(test::example("clrs"));
+    Learner student(test::example("clrs"));
     student.go_to(Topic::candidates);
     student.press("show");
     for (std::size_t i = 0; i < candidate_letters.size(); ++i) {
@@ -419,7 +419,7 @@ TEST_CASE("once the candidates are judged, a click shows the tree of each") {
 
 TEST_CASE("predict mode waits before each merge at every stride, and follows the class at a tie") {
     for (const Stride stride : {Stride::merge, Stride::line, Stride::comparison}) {
-        Student student(test::document_of(test::rows("a:1 b:2 c:3 d:3")));
+        Learner student(test::document_of(test::rows("a:1 b:2 c:3 d:3")));
         Session& session = student.session;
         session.apply(Actions{ShowLesson{"build"}, Preferences{.stride = stride}});
         const std::size_t steps = session.lesson().last_step();
@@ -447,7 +447,7 @@ TEST_CASE("predict mode waits before each merge at every stride, and follows the
 }
 
 TEST_CASE("predict mode offers the front of a long queue, and outlasts a change of table") {
-    Student student(test::large_document(1000));
+    Learner student(test::large_document(1000));
     student.session.apply(Actions{ShowLesson{"build"}, Preferences{.stride = Stride::merge}});
     student.switch_predicting();
     student.session.apply(Actions{Load{test::large_document(999)}, seek_end});
