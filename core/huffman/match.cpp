@@ -93,7 +93,49 @@ void add_matches(const Listing& listing, std::size_t arity, std::vector<Match>& 
     }
 }
 
+/// The symbols of a counted text in the order that its table does not have. Empty if there is none.
+std::vector<SymbolIndex> other_order(const Table& table, const std::optional<CountedText>& counted) {
+    if (!counted) {
+        return {};
+    }
+    const auto order = counted->options.sorted ? first_seen_order(table, *counted) : code_point_order(table);
+    return order.size() == table.size() ? order : std::vector<SymbolIndex>();
+}
+
+/// Runs every setting on the rows in this order, and tests the codes in the table's own.
+std::optional<Code> find_code_in_order(const Table& table, std::span<const SymbolIndex> order, std::size_t arity,
+                                       const std::function<bool(const Code&)>& passes) {
+    Table listed = table;
+    std::ranges::transform(order, listed.weights.begin(), [&](SymbolIndex symbol) { return table.weights[symbol]; });
+    for (std::size_t ties = 0; ties < ties_names.size(); ++ties) {
+        for (Rules rules : {Rules{}, {.left = Left::heavier}, {.left = Left::index}, {.canonical = true}}) {
+            rules.ties = static_cast<Ties>(ties);
+            rules.arity = arity;
+            Code words = code_of(huffman(listed, rules).value());
+            Code code(table.size());
+            for (std::size_t i = 0; i < order.size(); ++i) {
+                code[order[i]] = std::move(words[i]);
+            }
+            if (passes(code)) {
+                return code;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
+
+std::optional<Code> find_huffman_code(const Table& table, std::size_t arity, const std::optional<CountedText>& counted,
+                                      const std::function<bool(const Code&)>& passes) {
+    std::vector<SymbolIndex> order(table.size());
+    std::iota(order.begin(), order.end(), SymbolIndex{0});
+    if (std::optional<Code> code = find_code_in_order(table, order, arity, passes)) {
+        return code;
+    }
+    order = other_order(table, counted);
+    return order.empty() ? std::nullopt : find_code_in_order(table, order, arity, passes);
+}
 
 std::vector<Match> matching_settings(const Table& table, const Code& code, std::size_t arity,
                                      const std::optional<CountedText>& counted) {
@@ -103,11 +145,8 @@ std::vector<Match> matching_settings(const Table& table, const Code& code, std::
     }
     const Listing given{table, code, counted ? std::optional(counted->options.sorted) : std::nullopt};
     add_matches(given, arity, matches);
-    if (counted) {
-        const auto order = counted->options.sorted ? first_seen_order(table, *counted) : code_point_order(table);
-        if (order.size() == table.size()) {
-            add_matches(reordered(given, order), arity, matches);
-        }
+    if (const std::vector<SymbolIndex> order = other_order(table, counted); !order.empty()) {
+        add_matches(reordered(given, order), arity, matches);
     }
     std::ranges::stable_sort(
         matches, {}, [](const Match& match) { return std::pair(match.rules.canonical, match.convention == nullptr); });

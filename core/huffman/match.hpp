@@ -5,6 +5,7 @@
 #include "table/source.hpp"
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -22,5 +23,9 @@ struct Match {
 /// table, if there is one; its symbols are then tried in either order.
 std::vector<Match> matching_settings(const Table& table, const Code& code, std::size_t arity = 2,
                                      const std::optional<CountedText>& counted = std::nullopt);
+
+/// The first code of any of those settings that passes a test.
+std::optional<Code> find_huffman_code(const Table& table, std::size_t arity, const std::optional<CountedText>& counted,
+                                      const std::function<bool(const Code&)>& passes);
 
 } // namespace huffviz

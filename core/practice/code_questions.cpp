@@ -4,6 +4,8 @@
 #include "code/typed_code.hpp"
 #include "codec/message.hpp"
 #include "codec/message_text.hpp"
+#include "diagnosis/code_diagnosis.hpp"
+#include "diagnosis/slips.hpp"
 #include "huffman/huffman.hpp"
 #include "huffman/verdict.hpp"
 #include "practice/typed_numbers.hpp"
@@ -18,54 +20,45 @@
 namespace huffviz {
 namespace {
 
-/// Where a student puts each new sum in a list that began sorted.
-enum class SumGoes { in_order, first, last };
-
-Weight cost_by_hand(std::vector<Weight> list, std::size_t arity, std::size_t dummies, SumGoes place) {
-    list.resize(list.size() + dummies);
-    std::ranges::sort(list);
-    Weight cost;
-    while (list.size() > 1) {
-        Weight sum;
-        for (std::size_t taken = 0; taken < arity && !list.empty(); ++taken) {
-            sum += list.front();
-            list.erase(list.begin());
-        }
-        cost += sum;
-        const auto end = place == SumGoes::first ? list.begin() : list.end();
-        list.insert(place == SumGoes::in_order ? std::ranges::upper_bound(list, sum) : end, sum);
+/// The sum of its merges.
+Weight cost_of_tree(const Forest& tree) {
+    Weight sum;
+    for (std::size_t node = tree.leaf_count() + 1; node <= tree.size(); ++node) {
+        sum += tree.weight(node_id(node));
     }
-    return cost;
+    return sum;
 }
 
 /// The usual slip in building a tree that makes it cost this much, if there is one.
 const char* construction_slip(const Table& table, std::size_t arity, std::string_view cost) {
-    const std::size_t dummies = dummy_count(table.size(), arity);
-    const auto comes_of = [&](std::size_t added, SumGoes place) {
-        return table.text(cost_by_hand(table.weights, arity, added, place)) == cost;
-    };
-    if (comes_of(0, SumGoes::in_order)) {
+    const auto comes_of = [&](Slip slip) { return table.text(cost_of_tree(slipped_tree(table, arity, slip))) == cost; };
+    if (comes_of(Slip::no_dummies)) {
         return "practice.slip_dummies";
     }
-    if (comes_of(dummies, SumGoes::first) || comes_of(dummies, SumGoes::last)) {
+    if (comes_of(Slip::sum_goes_first) || comes_of(Slip::sum_goes_last)) {
         return "practice.slip_unsorted";
     }
     return table.text(fixed_cost(table, arity)) == cost ? "practice.slip_fixed" : nullptr;
 }
 
-Code reversed_words(Code code) {
-    std::ranges::for_each(code, std::ranges::reverse);
-    return code;
+/// Practice's words for the likeliest cause, where it has some.
+const char* named_slip(const Diagnosis& diagnosis) {
+    switch (diagnosis.front().slip) {
+    case Slip::reversed: return "practice.slip_backwards";
+    case Slip::leading_digit: return "practice.slip_root_digit";
+    case Slip::zeros_lost: return "practice.slip_zeros_lost";
+    case Slip::heaviest_first: return "practice.slip_heaviest";
+    case Slip::sum_goes_last:
+    case Slip::sum_goes_first:
+    case Slip::never_sorted: return "practice.slip_unsorted";
+    case Slip::no_dummies: return "practice.slip_dummies";
+    case Slip::fixed_length: return "practice.slip_fixed";
+    default: return nullptr;
+    }
 }
 
-/// Why a prefix code costs more than it need.
-const char* wasteful_slip(const Table& table, std::size_t arity, const Code& code, const Verdict& verdict) {
-    if (std::ranges::all_of(code, [&](const std::string& word) { return word.front() == code.front().front(); })) {
-        return "practice.slip_root_digit";
-    }
-    if (const char* slip = construction_slip(table, arity, table.text(verdict.cost))) {
-        return slip;
-    }
+/// Why a prefix code costs more than it need, where no usual slip gives it.
+const char* wasteful_slip(const Table& table, const Code& code) {
     for (SymbolIndex a = 0; a < code.size(); ++a) {
         for (SymbolIndex b = 0; b < code.size(); ++b) {
             if (table.weights[a] > table.weights[b] && code[a].size() > code[b].size()) {
@@ -100,12 +93,12 @@ Grade grade_codewords(const Table& table, std::size_t arity, std::string_view ty
     if (verdict.optimal()) {
         return Grade::right("practice.code_right");
     }
+    const char* const slip = named_slip(diagnose_code(table, *code, arity));
     if (verdict.prefix_free()) {
-        return Grade::wrong(wasteful_slip(table, arity, *code, verdict), {{"cost", table.text(verdict.cost)}});
+        return Grade::wrong(slip != nullptr ? slip : wasteful_slip(table, *code), {{"cost", table.text(verdict.cost)}});
     }
     const Clash clash = verdict.clashes.front();
-    const bool backwards = judge(table, reversed_words(*code), arity).optimal();
-    return Grade::wrong(backwards ? "practice.slip_backwards" : "practice.code_clash",
+    return Grade::wrong(slip != nullptr ? slip : "practice.code_clash",
                         {{"prefix", (*code)[clash.prefix]}, {"word", (*code)[clash.word]}});
 }
 
