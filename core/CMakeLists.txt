@@ -4,7 +4,8 @@ find_package(nlohmann_json REQUIRED)
 find_package(tl-expected REQUIRED)
 
 add_library(huffviz_core STATIC)
-huffviz_layer(huffviz_core base table text tree queue huffman code codec proof practice homework limit adaptive blocks inspect)
+huffviz_layer(huffviz_core base table text tree queue huffman code codec diagnosis course proof practice
+  homework limit adaptive blocks inspect)
 target_include_directories(huffviz_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>")
 target_link_libraries(huffviz_core
   PUBLIC $<BUILD_INTERFACE:tl::expected>

@@ -1,44 +1,29 @@
 #include "adaptive/adaptive_code.hpp"
 #include "blocks/extension.hpp"
-#include "code/typed_code.hpp"
 #include "codec/message.hpp"
 #include "codec/message_text.hpp"
 #include "commands/commands.hpp"
+#include "commands/given_code.hpp"
 #include "commands/input.hpp"
 #include "commands/other_codes.hpp"
 #include "commands/problem.hpp"
-#include "text/rules_text.hpp"
 #include "text/verdict_text.hpp"
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <ostream>
-#include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
-
-#include <nlohmann/json.hpp>
 
 namespace huffviz::app {
 namespace {
 
 using ui::Problem;
-
-/// Stands in for the table of a code that comes with no INPUT. Its weights mean nothing, and it has no tree.
-Result<ui::ProblemPtr> weightless_problem(const Call& call) {
-    refuse_tree_flags(call, "--code");
-    Problem problem;
-    problem.trace.rules.arity = call.number("--arity", 2, max_arity).value_or(2);
-    Result<Table> table = symbols_of_code(*call.text("--code"));
-    if (!table) {
-        return fail(ui::with_symbol_named(table.error(), call.say));
-    }
-    problem.table = std::move(*table);
-    return std::make_shared<const Problem>(std::move(problem));
-}
 
 /// A problem with another code in place of Huffman's, where flags ask for one.
 struct Coding : Problem {
@@ -46,23 +31,32 @@ struct Coding : Problem {
 };
 
 Result<Coding> load_with_code(const Call& call) {
-    if (!call.has("--code")) {
+    const std::optional<std::string_view> flag = given_code_flag(call);
+    if (!flag) {
         return load_problem(call).and_then([&](const ui::ProblemPtr& source) {
             return with_other_code(call, *source).map([&](Problem coded) { return Coding{std::move(coded), source}; });
         });
     }
-    refuse_with(call, "--code", {"--method", "--max-length", "--blocks"});
-    const Result<ui::ProblemPtr> source = has_input(call) ? load_problem(call) : weightless_problem(call);
-    if (!source) {
-        return fail(source.error());
+    refuse_with(call, *flag, {"--method", "--max-length", "--blocks"});
+    const Result<ui::ProblemPtr> input = has_input(call) ? load_problem(call) : ui::ProblemPtr();
+    if (!input) {
+        return fail(input.error());
     }
-    Coding coding{**source, *source};
-    Result<Code> code = parse_code(*call.text("--code"), coding.table, coding.trace.rules.arity);
-    if (!code) {
-        return fail(ui::with_symbol_named(code.error(), call.say));
+    // With no INPUT, the code names the symbols. Their weights mean nothing, and there is no tree.
+    Problem problem = *input ? **input : Problem();
+    if (!*input) {
+        refuse_tree_flags(call, *flag);
+        problem.trace.rules.arity = rules_of(call).arity;
     }
-    coding.code = std::move(*code);
-    return coding;
+    Result<Work> work = given_code_text(call).and_then([&](const std::string& text) {
+        return read_given_code(call, text, *input ? &problem.table : nullptr, problem.trace.rules.arity);
+    });
+    if (!work || work->code.empty()) {
+        return work ? fail("check.wrong_no_tree") : fail(work.error());
+    }
+    problem.table = std::move(work->table);
+    problem.code = std::move(work->code);
+    return Coding{problem, std::make_shared<const Problem>(problem)};
 }
 
 /// Encodes --message or decodes --bits, whichever the command takes.
@@ -70,8 +64,7 @@ Result<void> run_adaptive(const Call& call) {
     if (!call.has("--adaptive")) {
         throw UsageError{{"adaptive.alphabet_alone"}};
     }
-    refuse_with(call, "--adaptive", {"--code"});
-    for (const Flag& flag : other_code_flags() + problem_flags()) {
+    for (const Flag& flag : given_code_flags("") + other_code_flags() + problem_flags()) {
         refuse_with(call, "--adaptive", {flag.name});
     }
     const Adaptation adaptation = *call.choice<Adaptation>("--adaptive", adaptation_names);
@@ -104,7 +97,7 @@ Result<void> run_encode(const Call& call) {
                     return fail(coded.fault->notice);
                 }
                 call.console.out << coded.digits << '\n';
-                if (call.has("--code") && shortest_ambiguity(coding.code, coding.trace.rules.arity)) {
+                if (given_code_flag(call) && shortest_ambiguity(coding.code, coding.trace.rules.arity)) {
                     call.note(call.say("coding.is_ambiguous"));
                 }
                 return {};
@@ -151,74 +144,18 @@ Result<void> run_decode(const Call& call) {
     });
 }
 
-std::string verdict_json(const Table& table, const Verdict& verdict, std::span<const Match> matches) {
-    using Json = nlohmann::ordered_json;
-    const auto if_weighed = [&](Json value) { return verdict.weighed ? std::move(value) : Json(); };
-    Json json{{"prefix_free", verdict.prefix_free()},
-              {"uniquely_decodable", verdict.uniquely_decodable()},
-              {"optimal", if_weighed(verdict.optimal())},
-              {"cost", if_weighed(table.text(verdict.cost))},
-              {"optimal_cost", if_weighed(table.text(verdict.optimal_cost))},
-              {"kraft", verdict.kraft.text},
-              {"ambiguity", nullptr},
-              {"clashes", Json::array()},
-              {"settings", Json::array()}};
-    if (verdict.ambiguity) {
-        json["ambiguity"]["bits"] = verdict.ambiguity->digits;
-        for (const Message& reading : verdict.ambiguity->readings) {
-            Json& symbols = json["ambiguity"]["readings"].emplace_back();
-            for (const SymbolIndex symbol : reading) {
-                symbols.push_back(table.symbols[symbol]);
-            }
-        }
-    }
-    for (const Clash& clash : verdict.clashes) {
-        json["clashes"].push_back({{"prefix", table.symbols[clash.prefix]}, {"of", table.symbols[clash.word]}});
-    }
-    for (const Match& match : matches) {
-        json["settings"].push_back(ui::match_flags(match));
-    }
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-Result<void> run_check(const Call& call) {
-    return load_with_code(call).map([&](const Problem& problem) {
-        const std::size_t arity = problem.trace.rules.arity;
-        const Verdict verdict =
-            has_input(call) ? judge(problem.table, problem.code, arity) : judge(problem.code, arity);
-        const std::vector<Match> matches = verdict.optimal()
-                                               ? matching_settings(problem.table, problem.code, arity, problem.counted)
-                                               : std::vector<Match>{};
-        std::ostream& out = call.console.out;
-        if (call.has("--json")) {
-            out << verdict_json(problem.table, verdict, matches) << '\n';
-            return;
-        }
-        out << ui::verdict_text(verdict, call.say) << '\n';
-        for (const ui::Finding& finding : ui::findings_of(verdict, problem.table, problem.code, arity, call.say)) {
-            out << (!finding.passed ? "  – " : *finding.passed ? "  ✓ " : "  ✗ ") << finding.text << '\n';
-        }
-        if (verdict.optimal()) {
-            out << ui::matches_text(matches, call.say) << '\n';
-        }
-    });
-}
-
 } // namespace
 
 std::vector<Command> coding_commands() {
     using Flags = std::vector<Flag>;
-    const Flags codes = Flags{{"--code", "CODE", "coding.flag_code"}} + other_code_flags() +
+    const Flags codes = given_code_flags("coding.flag_code") + other_code_flags() +
                         Flags{{"--adaptive", "NAME", "adaptive.flag", false, choices_of(adaptation_names)},
                               {"--alphabet", "TEXT", "adaptive.flag_alphabet"}};
     return {{"encode", "coding.help_encode",
              Flags{{"--message", "TEXT", "coding.flag_message", true}} + codes + problem_flags(), run_encode},
             {"decode", "coding.help_decode",
              Flags{{"--bits", "DIGITS", "coding.flag_bits", true}} + codes + problem_flags(), run_decode},
-            {"check", "coding.help_check",
-             Flags{{"--code", "CODE", "coding.flag_judged_code", true}, {"--json", "", "coding.flag_json"}} +
-                 problem_flags(),
-             run_check},
+            check_command(),
             compress_command(),
             decompress_command()};
 }

@@ -25,6 +25,7 @@ inline std::vector<Command> console_commands() {
            std::vector{inspect_command()};
 }
 
+Command check_command();
 Command compress_command();
 Command decompress_command();
 

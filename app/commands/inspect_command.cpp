@@ -1,5 +1,6 @@
 #include "commands/commands.hpp"
 
+#include "commands/course_commands.hpp"
 #include "inspect/part_codes.hpp"
 #include "text/inspection_text.hpp"
 #include "text/spelling.hpp"
@@ -8,6 +9,7 @@
 #include <ostream>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -75,9 +77,15 @@ void print_inspection(const inspect::Inspection& file, const Call& call) {
 }
 
 Result<void> run_inspect(const Call& call) {
+    if (is_course_call(call)) {
+        return inspect_for_course(call);
+    }
     const std::string path = *call.text("FILE");
     const Result<inspect::Inspection> file =
         path == "-" ? inspect::inspect_stream(call.console.in) : inspect::inspect_file(path);
+    if (!file && file.error().key == "inspect.unknown_format") {
+        return call.fail_in(path, with_fitting_formats(call, file.error()));
+    }
     if (!file) {
         return file.error().kind == Notice::Kind::file ? fail(file.error()) : call.fail_in(path, file.error());
     }
@@ -91,9 +99,9 @@ Result<void> run_inspect(const Call& call) {
 } // namespace
 
 Command inspect_command() {
-    return {"inspect",
-            "inspect.help",
-            {{"FILE", "", "inspect.flag_file", true}, {"--json", "", "inspect.flag_json"}},
+    return {"inspect", "inspect.help",
+            std::vector<Flag>{{"FILE", "", "inspect.flag_file", true}, {"--json", "", "inspect.flag_json"}} +
+                course_flags(),
             run_inspect};
 }
 

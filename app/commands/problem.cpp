@@ -7,6 +7,7 @@
 #include "lessons/files/state.hpp"
 #include "lessons/list.hpp"
 #include "model/examples.hpp"
+#include "model/formats.hpp"
 #include "queue/queue.hpp"
 #include "save/lesson_views.hpp"
 
@@ -147,6 +148,10 @@ bool opens_files_lesson(const Call& call, bool by_default) {
     return (lesson ? asked : by_default) && ui::is_for_files_lesson(call.text("FILE").value_or(""), asked);
 }
 
+Rules rules_of(const Call& call) {
+    return rules_from(call, find_convention(call.text("--convention").value_or("")), {});
+}
+
 std::vector<Flag> problem_flags() {
     return input_flags() +
            std::vector<Flag>{{"--convention", "NAME", "cli.flag_convention", false, names_in(conventions())},
@@ -156,6 +161,7 @@ std::vector<Flag> problem_flags() {
                              {"--reading", "WAY", "cli.flag_reading", false, choices_of(reading_names)},
                              {"--arity", "K", "cli.flag_arity"},
                              {"--canonical", "", "cli.flag_canonical"},
+                             {"--eof", "", "course.flag_eof"},
                              {"--keep-zeros", "", "rules.flag_keep_zeros"}};
 }
 
@@ -205,6 +211,9 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
         }
     } else {
         return fail(document.error());
+    }
+    if (call.has("--eof")) {
+        ui::add_eof(start.document);
     }
     Rules rules = rules_from(call, convention, start.document);
     if (convention != nullptr && !call.has("--convention")) {

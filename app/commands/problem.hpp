@@ -13,6 +13,9 @@ std::vector<Flag> problem_flags();
 /// --lesson, --step, --stride and --theme.
 std::vector<Flag> lesson_flags();
 
+/// What those flags ask for, where there is no INPUT.
+Rules rules_of(const Call& call);
+
 /// The model that the call's INPUT and flags describe, on top of `preferences`. Notes go to standard error.
 /// Without INPUT it is on the example `fallback`; if that is empty too, UsageError is thrown.
 /// The step may be past the end, which a Session takes to mean the last.

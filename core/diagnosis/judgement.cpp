@@ -1,5 +1,6 @@
 #include "diagnosis/judgement.hpp"
 
+#include "code/total_length.hpp"
 #include "diagnosis/code_diagnosis.hpp"
 #include "huffman/huffman.hpp"
 
@@ -15,7 +16,7 @@ void compare_with_book(Judgement& judged, Rules book, const std::optional<Counte
     book.queue = Rules().queue; // It serves every table, and all queues give one code.
     const Trace run = huffman(work.table, book).value();
     judged.matches = matching_settings(work.table, work.code, work.arity, counted);
-    judged.is_books_code = code_of(run) == work.code;
+    judged.is_books_code = total_length(run.tree) <= max_digits && code_of(run) == work.code;
     judged.parting = parting_merge(run, judged.rebuilt->tree);
 }
 

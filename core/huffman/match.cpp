@@ -111,7 +111,10 @@ std::optional<Code> find_code_in_order(const Table& table, std::span<const Symbo
         for (Rules rules : {Rules{}, {.left = Left::heavier}, {.left = Left::index}, {.canonical = true}}) {
             rules.ties = static_cast<Ties>(ties);
             rules.arity = arity;
-            Code words = code_of(huffman(listed, rules).value());
+            Code words = huffman_within_limits(listed, rules).map(code_of).value_or(Code());
+            if (words.empty()) {
+                continue;
+            }
             Code code(table.size());
             for (std::size_t i = 0; i < order.size(); ++i) {
                 code[order[i]] = std::move(words[i]);

@@ -1,6 +1,7 @@
 #include "model/examples.hpp"
 
 #include "assets.hpp"
+#include "model/formats.hpp"
 #include "text/count_text.hpp"
 
 #include <algorithm>
@@ -19,6 +20,7 @@ std::vector<Example> parse_examples() {
                                                     .title = entry.at("title"),
                                                     .text = entry.value("text", ""),
                                                     .convention = entry.value("convention", ""),
+                                                    .format = entry.value("format", ""),
                                                     .arity = entry.value("arity", std::size_t{2}),
                                                     .my_code = entry.value("my_code", ""),
                                                     .views = entry.value("views", nlohmann::json()).dump()});
@@ -45,21 +47,29 @@ const Example* find_example(std::string_view name) {
 Document open_example(const Example& example, std::optional<bool> sorts_text) {
     const Convention& convention =
         example.convention.empty() ? conventions().front() : *find_convention(example.convention);
+    const course::Format* const format = find_format(example.format);
+    const bool sorted = sorts_text.value_or(convention.sorts_text || format != nullptr);
     Source source =
-        example.rows.empty()
-            ? huffviz::count_text(example.text, {.sorted = sorts_text.value_or(convention.sorts_text)}).value()
-            : Source{example.rows};
+        example.rows.empty() ? huffviz::count_text(example.text, {.sorted = sorted}).value() : Source{example.rows};
     Document document{.example = example.name,
                       .source = std::make_shared<const Source>(std::move(source)),
                       .rules = convention.rules,
                       .my_code = example.my_code};
     document.rules.arity = example.arity;
+    if (format != nullptr) {
+        document.rules.ties = format->ties;
+        document.rules.left = format->left;
+        if (format->has_eof) {
+            add_eof(document);
+            document.example = example.name;
+        }
+    }
     return document;
 }
 
 Load choosing(const Example& example, const Rules& present) {
     const Convention* const book = convention_of(present);
-    const bool keeps_rules = example.convention.empty();
+    const bool keeps_rules = example.convention.empty() && example.format.empty();
     Document document =
         open_example(example, keeps_rules && book != nullptr ? std::optional(book->sorts_text) : std::nullopt);
     if (keeps_rules) {

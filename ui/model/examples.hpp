@@ -18,6 +18,7 @@ struct Example {
     std::vector<Row> rows;
     std::string text;       ///< Counted, where there are no rows.
     std::string convention; ///< Empty unless it is from a book.
+    std::string format;     ///< Empty unless it is a course's, whose ties and EOF it then has.
     std::size_t arity = 2;
     std::string my_code;
     std::string views; ///< What it switches on in the lessons, as JSON like that of a saved lesson.
