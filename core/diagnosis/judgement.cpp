@@ -2,8 +2,10 @@
 
 #include "code/total_length.hpp"
 #include "diagnosis/code_diagnosis.hpp"
+#include "diagnosis/slips.hpp"
 #include "huffman/huffman.hpp"
 
+#include <algorithm>
 #include <string>
 #include <utility>
 
@@ -23,8 +25,11 @@ void compare_with_book(Judgement& judged, Rules book, const std::optional<Counte
 void add_wrong_cell(Judgement& judged) {
     const WrongCell& cell = *judged.cell;
     Diagnosis& diagnosis = judged.diagnosis;
-    // A cell that is wrong in itself is the cause of whatever merges follow from it.
-    diagnosis.insert(cell.why == WrongCell::Why::not_lightest ? diagnosis.end() : diagnosis.begin(),
+    // A cell that is wrong in itself is the cause of all that follows. A wrong choice may have a cause of its own.
+    const auto is_later = [&](const Mistake& mistake) {
+        return cell.why != WrongCell::Why::not_lightest || std::ranges::count(building_slips, mistake.slip) == 0;
+    };
+    diagnosis.insert(std::ranges::find_if(diagnosis, is_later),
                      {.slip = Slip::wrong_cell,
                       .row = cell.row + judged.work.ht.first_number,
                       .column = std::string(ht_column_names[static_cast<std::size_t>(cell.column)])});

@@ -69,6 +69,12 @@ const std::vector<std::string> printouts_with_weights{
         {"symbol": "c", "weight": 2, "code": "101"}, {"symbol": "d", "weight": 1, "code": "100"}])",
     "Frequencies:\na: 10\nb: 4\nc: 2\nd: 1\nCodes:\na: 0\nb: 11\nc: 101\nd: 100",
     "{'a': 10, 'b': 4, 'c': 2, 'd': 1}\n{'a': '0', 'b': '11', 'c': '101', 'd': '100'}",
+    "Huffman Codes are:\nChar: a, Freq: 10, Code: 0\nChar: b, Freq: 4, Code: 11\nChar: c, Freq: 2, Code: 101\n"
+    "Char: d, Freq: 1, Code: 100",
+    "Frequencies: {'a': 10, 'b': 4, 'c': 2, 'd': 1}\nCodes: {'d': '100', 'c': '101', 'b': '11', 'a': '0'}\nEncoded: "
+    "0110",
+    "请输入字符个数：4\n字符a的权值为10，编码为：0\n字符b的权值为4，编码为：11\n字符c的权值为2，编码为：101\n字符d的权"
+    "值为1，编码为：100",
     "字符 a b c d\n权值 10 4 2 1\n编码 0 11 101 100",
     "i ch weight parent lchild rchild\n1 a 10 7 0 0\n2 b 4 6 0 0\n3 c 2 5 0 0\n4 d 1 5 0 0\n5 - 3 6 4 3\n6 - 7 7 5 "
     "2\n7 - 17 0 1 6",

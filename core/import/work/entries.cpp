@@ -60,6 +60,10 @@ Entries transposed(std::span<const PrintedLine> lines) {
     Entries entries;
     for (PrintedLine line : lines.first(lines.size() <= most_lines ? lines.size() : 0)) {
         std::erase_if(line.items, [](const Printed& item) { return item.is_mark(); });
+        const auto figures = static_cast<std::size_t>(std::ranges::count_if(line.items, &Printed::is_figure));
+        if (const bool holds_pairs = figures + 1 < line.items.size() && 3 * figures > line.items.size(); holds_pairs) {
+            continue;
+        }
         if (line.items.size() > entries.size() + 1 || entries.empty()) {
             entries.assign(line.items.size(), {});
         }
@@ -148,6 +152,11 @@ std::size_t commonest_width(const std::vector<Unframed>& entries) {
     return std::ranges::max_element(of_width, {}, [](const auto& entry) { return entry.second; })->first;
 }
 
+std::size_t known_headings(const std::vector<std::string>& words) {
+    const auto is_known = [](const std::string& word) { return heading_of(word) != Heading::unknown; };
+    return static_cast<std::size_t>(std::ranges::count_if(words, is_known));
+}
+
 /// The words of a line of headings, where "Huffman code" is one.
 std::vector<std::string> heading_words(const PrintedLine& line, std::size_t width) {
     std::vector<std::string> words;
@@ -216,8 +225,8 @@ EntryColumns columns_of(std::span<const PrintedLine> entries) {
     }
     for (const PrintedLine& line : entries.first(static_cast<std::size_t>(data.front() - entries.data()))) {
         const std::vector<std::string> words = heading_words(line, width);
-        const auto is_known = [](const std::string& word) { return heading_of(word) != Heading::unknown; };
-        if (words.size() == width && std::ranges::any_of(words, is_known)) {
+        if (words.size() == width &&
+            known_headings(words) > std::max(known_headings(columns.headings), (width - 1) / 2)) {
             columns.headings = words;
         }
     }
