@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
 
 namespace huffviz::course {
 namespace {
@@ -23,14 +24,7 @@ class PayloadDecoder {
 public:
     PayloadDecoder(const Head& head, std::uint64_t limit)
         : head_(head), trie_(words_of(head.leaves), 2), limit_(limit), position_(head.payload_begin) {
-        for (const Leaf& leaf : head.leaves) {
-            if (leaf.symbol != eof && leaf.word.size() <= shortcut_bits) {
-                const std::size_t spare = shortcut_bits - leaf.word.size();
-                const auto first = static_cast<std::size_t>(pieces_of(leaf.word).front().value) << spare;
-                std::fill_n(&shortcuts_[first], std::size_t{1} << spare,
-                            Shortcut{static_cast<char>(leaf.symbol), static_cast<std::uint8_t>(leaf.word.size())});
-            }
-        }
+        make_shortcuts();
     }
 
     /// Stops after `most` bytes, at the limit, or before EOF. Throws a Stop inside a codeword.
@@ -70,25 +64,47 @@ public:
 private:
     /// Walking costs a step a bit. A table of where every string of this many bits leads takes them at once.
     static constexpr unsigned shortcut_bits = 11;
+    /// The whole codewords at the front of such a string; none if the first is longer, or is EOF.
     struct Shortcut {
-        char byte = 0;
-        std::uint8_t length = 0; ///< 0 where the walk is needed.
+        std::array<char, 2> bytes{};
+        std::uint8_t count = 0;
+        std::uint8_t length = 0;
     };
+
+    void make_shortcuts() {
+        for (const Leaf& leaf : head_.leaves) {
+            if (leaf.symbol != eof && leaf.word.size() <= shortcut_bits) {
+                const std::size_t spare = shortcut_bits - leaf.word.size();
+                const auto first = static_cast<std::size_t>(pieces_of(leaf.word).front().value) << spare;
+                std::fill_n(&shortcuts_[first], std::size_t{1} << spare,
+                            Shortcut{{static_cast<char>(leaf.symbol)}, 1, static_cast<std::uint8_t>(leaf.word.size())});
+            }
+        }
+        const auto singles = shortcuts_;
+        for (std::size_t string = 0; string < singles.size(); ++string) {
+            const Shortcut first = singles[string];
+            const Shortcut second = singles[(string << first.length) % singles.size()];
+            if (const unsigned length = first.length + second.length; second.count > 0 && length <= shortcut_bits) {
+                shortcuts_[string] = {{first.bytes[0], second.bytes[0]}, 2, static_cast<std::uint8_t>(length)};
+            }
+        }
+    }
 
     void take_shortcuts(std::string& bytes, std::size_t most) {
         constexpr std::size_t per_window = window_bits / shortcut_bits;
-        std::array<char, 200 * per_window> block; // NOLINT(*-member-init): only what was filled is read.
+        std::array<char, 1024> block; // NOLINT(*-member-init): only what was filled is read.
         const std::size_t room = std::min(block.size(), most - bytes.size());
         const Stream in = head_.payload;
         std::uint64_t position = position_;
         std::size_t filled = 0;
-        for (unsigned last = 1; last != 0 && filled + per_window <= room && position + window_bits <= limit_;) {
+        for (unsigned last = 1; last != 0 && filled + 2 * per_window <= room && position + window_bits <= limit_;) {
             std::uint64_t window = in.window(position);
+#pragma GCC unroll 5
             for (std::size_t i = 0; i < per_window; ++i) {
                 const Shortcut shortcut = shortcuts_[static_cast<std::size_t>(window >> (64 - shortcut_bits))];
+                std::memcpy(&block[filled], shortcut.bytes.data(), shortcut.bytes.size());
+                filled += shortcut.count;
                 last = shortcut.length;
-                block[filled] = shortcut.byte;
-                filled += last != 0 ? 1 : 0;
                 window <<= last;
                 position += last;
             }
@@ -112,25 +128,27 @@ struct PayloadEnds {
 
 PayloadEnds decode_payload(const Format& format, Reading& reading) {
     const Head& head = reading.head;
-    const std::optional<std::uint64_t> count = format.has_eof ? std::nullopt : head.number(Quantity::original_bytes);
+    const bool is_counted = !format.has_eof && head.number(Quantity::original_bytes);
+    const std::uint64_t count = is_counted ? head.number(Quantity::original_bytes).value_or(0) : 0;
     const std::size_t most = reading.stop ? shown_after_false_claim : max_file_bytes + 1;
-    const auto wanted = static_cast<std::size_t>(std::min<std::uint64_t>(count.value_or(most), most));
+    const auto wanted = static_cast<std::size_t>(is_counted ? std::min<std::uint64_t>(count, most) : most);
     if (head.leaves.empty() || head.leaves.front().word.empty()) {
-        reading.original.assign(count && !reading.stop ? wanted : 0,
+        reading.original.assign(is_counted && !reading.stop ? wanted : 0,
                                 head.leaves.empty() ? '\0' : static_cast<char>(head.leaves.front().symbol));
         return {head.payload_begin, head.payload_begin};
     }
-    const bool ends_itself = format.has_eof || count || reading.stop;
+    const bool ends_itself = format.has_eof || is_counted || reading.stop;
     const std::uint64_t limit = ends_itself ? head.payload_limit : head.stated_end().value();
     PayloadDecoder decoder(head, limit);
     std::uint64_t eof_bits = 0;
     try {
+        reading.original.reserve(is_counted ? wanted : 0);
         decoder.decode(reading.original, wanted);
         if (reading.original.size() == most) {
             throw stop_at(decoder.position(), "course.decodes_too_long", {{"limit", max_file_bytes >> 20U}});
         }
         if (reading.original.size() < count) {
-            throw stop_at(limit, "course.ends_early", {{"read", reading.original.size()}, {"value", *count}});
+            throw stop_at(limit, "course.ends_early", {{"read", reading.original.size()}, {"value", count}});
         }
         if (format.has_eof && decoder.position() == limit) {
             throw stop_at(limit, "course.ends_without_eof");

@@ -274,7 +274,7 @@ std::optional<Result<Work>> read_bare(Section lines, const WorkOptions& options,
 
 /// Any listing can be read down its columns, so what is wrong with that reading says little.
 bool is_transposed(const std::vector<PrintedLine>& entries) {
-    return entries.front().text.empty();
+    return entries.empty() || entries.front().text.empty();
 }
 
 /// More symbols are better; then codewords rather than lengths, a prefix code, and symbols that are no figures.
