@@ -82,7 +82,8 @@ TEST_CASE("on a phone each dialog is a full sheet that can be read and touched")
     for (const Language language : {Language::english, Language::chinese}) {
         for (const Size size : {upright_phone, phone_on_its_side}) {
             UnseenScreen window(clrs_session(language), size);
-            for (const Dialog dialog : {Dialog::keys, Dialog::rules, Dialog::type_text, Dialog::compress}) {
+            for (const Dialog dialog :
+                 {Dialog::keys, Dialog::rules, Dialog::type_text, Dialog::compress, Dialog::outline, Dialog::classes}) {
                 INFO("dialog ", static_cast<int>(dialog), " at ", size.w, "×", size.h);
                 window.apply({dialog});
                 CHECK(phone_flaw(window) == "");
@@ -159,6 +160,40 @@ TEST_CASE("a presenter sees the keys for a moment, then only the lesson in a ste
         window.press(Key::page_down);
         CHECK(!window.shows("Esc"));
         CHECK(window.find("#canvas") == picture);
+    }
+}
+
+TEST_CASE("a figure that was left out is one key or one menu away") {
+    UnseenScreen window(clrs_session(), upright_phone);
+    window.apply({Seek{10}});
+    REQUIRE(!window.shows("EXTRACT-MIN"));
+    window.click("#stride");
+    window.click("#show/pseudocode");
+    CHECK(window.shows("EXTRACT-MIN"));
+    window.press(Key::escape);
+    std::vector<std::string> cycle;
+    do {
+        window.press(Key{'V'});
+        cycle.push_back(window.session.model().spotlight);
+        REQUIRE(cycle.size() < 10);
+    } while (!cycle.back().empty());
+    CHECK(cycle.size() > 2);
+    CHECK(std::ranges::count(cycle, "pseudocode") == 1);
+}
+
+TEST_CASE("a step that was made ahead is not shown once something else has changed") {
+    const auto picture_after = [](const Action& change, bool is_next_step) {
+        UnseenScreen window(clrs_session(), {1600, 900});
+        window.apply({Seek{is_next_step ? 9U : 12U}});
+        window.apply({change, Seek{10}});
+        std::vector<std::string> seen;
+        for (const Drawn& item : window.screen.drawn()) {
+            seen.push_back(item.name + std::to_string(item.rect.x));
+        }
+        return seen;
+    };
+    for (const Action& change : Actions{Banner{}, EditCell{0, Column::weight, "46"}, Spotlight{"pseudocode"}}) {
+        CHECK(picture_after(change, true) == picture_after(change, false));
     }
 }
 

@@ -57,8 +57,9 @@ void ClassDialog::refresh(const Model& model) {
     const std::unique_ptr<Lesson> deck = topics.empty() ? nullptr : deck_of(topics, model);
     clicks_ = deck ? deck->last_step() : 0;
     for (Line& line : lines_) {
-        line.has_strides =
-            line.ticked && deck->chapter_at(deck->step_of({line.topic.name()}).value_or(0)).part<Strides>() != nullptr;
+        const Chapter* const chapter =
+            line.ticked ? &deck->chapter_at(deck->step_of({line.topic.name()}).value_or(0)) : nullptr;
+        line.has_strides = chapter != nullptr && chapter->part<Strides>() != nullptr && chapter->last_step() > 0;
     }
 }
 
@@ -102,17 +103,20 @@ bool ClassDialog::line(Gui& gui, std::size_t index) {
     const float arrow_width = line.ticked ? whole.h : 0;
     const Rect down = row.cut_right(arrow_width);
     const Rect up = row.cut_right(arrow_width);
-    const Rect strides = row.cut_right(line.has_strides ? std::min(row.w * 0.45F, 150.0F) : 0);
+    const bool is_wide = row.w > 450;
+    const Rect strides = row.cut_right(line.has_strides ? (is_wide ? 190.0F : 110.0F) : 0);
     bool changed = toggle(gui, "tick/" + name, line.title, line.ticked, row);
     line.ticked ^= changed;
     if (line.has_strides) {
         const Stride now = line.topic.stride.value_or(gui.model().preferences.stride);
-        menu(gui, "stride/" + name, stride_title(now, gui.say()), strides, 200, [&] {
-            if (const std::optional<Stride> chosen = stride_items(gui, now)) {
-                line.topic.stride = chosen;
-                changed = true;
-            }
-        });
+        const std::string stride = stride_title(now, gui.say());
+        menu(gui, "stride/" + name, is_wide ? gui.say()("window.step_by", {{"stride", stride}}) : stride, strides, 200,
+             [&] {
+                 if (const std::optional<Stride> chosen = stride_items(gui, now)) {
+                     line.topic.stride = chosen;
+                     changed = true;
+                 }
+             });
     }
     if (arrow_width > 0) {
         const bool rises = button(gui, "up/" + name, "", up, {.quiet = true, .icon = Icon::up});

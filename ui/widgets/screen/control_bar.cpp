@@ -18,6 +18,10 @@ bool may_fold(const Control& control) {
     return !is_main_button && control.kind != Control::Kind::field && control.kind != Control::Kind::label;
 }
 
+bool suits_a_menu(const Control& control) {
+    return control.kind == Control::Kind::button || control.kind == Control::Kind::toggle;
+}
+
 } // namespace
 
 void ControlBar::set(std::vector<Control> list) {
@@ -76,9 +80,13 @@ void ControlBar::frame(Gui& gui, Rect& area) {
     }
     const Rect corner = room.cut_right(folded_.empty() ? 0 : fold_button_room);
     area.cut_top(std::max(controls(gui, shown_, room), gui.control_height()));
-    if (!folded_.empty() && button(gui, "more_controls", "",
-                                   {corner.right() - finger_height, corner.y, finger_height, gui.control_height()},
-                                   {.icon = Icon::settings})) {
+    if (folded_.empty()) {
+        return;
+    }
+    const Rect place{corner.right() - finger_height, corner.y, finger_height, gui.control_height()};
+    if (std::ranges::all_of(folded_, suits_a_menu)) {
+        menu(gui, "more_controls", "", place, 280, [&] { menu_items(gui, folded_); }, {.icon = Icon::settings});
+    } else if (button(gui, "more_controls", "", place, {.icon = Icon::settings})) {
         open(Open::folded_controls);
     }
 }

@@ -10,7 +10,7 @@
 
 namespace huffviz::ui {
 
-/// A lesson's controls. They wrap above its picture, and those that would crowd it wait in a sheet. A text box and
+/// A lesson's controls. They wrap above its picture, and those that would crowd it wait behind a button. A text box and
 /// whatever is listed after it make a panel of their own.
 class ControlBar {
 public:

@@ -20,7 +20,10 @@ void show_items(Gui& gui, const LeftOut& left_out) {
         }
         const std::string next = next_spotlight(gui.model(), left_out).figure;
         for (const std::string& name : left_out) {
-            if (menu_item(gui, "show/" + name, gui.say()("figure." + name),
+            const std::string label = gui.say()("figure." + name);
+            const bool has_option = std::ranges::count(options, label, &Control::label) > 0;
+            if ((!has_option || name == spotlight) &&
+                menu_item(gui, "show/" + name, label,
                           {.checked = name == spotlight, .shortcut = name == next ? "V" : ""})) {
                 gui.dispatch(Spotlight{name});
             }

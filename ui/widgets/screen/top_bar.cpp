@@ -141,7 +141,7 @@ void lessons_menu(Gui& gui, bool extra_only) {
 class LessonTabs {
 public:
     explicit LessonTabs(Gui& gui)
-        : gui_(gui), font_{gui.screen().w < 1200 ? text_size::note + 1 : text_size::body + 1, Face::bold},
+        : gui_(gui), font_{gui.screen().w < 1400 ? text_size::note + 1 : text_size::body + 1, Face::bold},
           current_(gui.session().kind()), more_(gui.say()(current_.is_extra ? current_.title : "window.more_lessons")),
           words_(button_width(more_, more_style)) {
         for (const LessonKind& kind : tabs_) {
@@ -149,7 +149,7 @@ public:
         }
     }
 
-    [[nodiscard]] float least_width() const { return words_ + 14 * px(tabs_.size()); }
+    [[nodiscard]] float least_width() const { return words_ + 12 * px(tabs_.size()); }
 
     void draw(Rect area) const {
         const Theme& theme = gui_.theme();
@@ -276,8 +276,8 @@ bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
     gui.paint.line({area.x, area.bottom()}, area.corner(), gui.theme().rule);
     Rect row = area.inset(compact ? 8 : 12, (area.h - gui.control_height()) / 2);
     if (!compact) {
-        subject_menu(gui, services, row.cut_left(style.side_panel_width - 24));
-        row.cut_left(18);
+        subject_menu(gui, services, row.cut_left(area.w < 1100 ? 180 : style.side_panel_width - 24));
+        row.cut_left(area.w < 1100 ? 8 : 18);
     }
     const Rect more = row.cut_right(finger_height);
     row.cut_right(bar_gap);
