@@ -143,11 +143,13 @@ private:
             input_.key = {Key{any_of({'Z', 'Z', 'Y', 'V', 'V', 'C', 'A', 'N', 'T', '=', '-', '0'})}, true};
             return;
         }
-        input_.key = {any_of({Key::right,  Key::right, Key::right, Key::page_down, Key::left,  Key::home,   Key::end,
-                              Key::space,  Key::tab,   Key::tab,   Key::enter,     Key::enter, Key::escape, Key::escape,
-                              Key::escape, Key::up,    Key::down,  Key::backspace, Key::del,   Key::insert, Key::f1,
-                              Key::f2,     Key::f5,    Key{'B'},   Key{'H'},       Key{'C'},   Key{'T'},    Key{'='}}),
-                      false, random_.below(8) == 0};
+        input_.key = {
+            any_of({Key::right,  Key::right, Key::right,  Key::page_down, Key::left,  Key::home,   Key::end,
+                    Key::space,  Key::tab,   Key::tab,    Key::enter,     Key::enter, Key::escape, Key::escape,
+                    Key::escape, Key::up,    Key::down,   Key::backspace, Key::del,   Key::insert, Key::f1,
+                    Key::f2,     Key::f5,    Key{'B'},    Key{'H'},       Key{'C'},   Key{'T'},    Key{'='},
+                    Key{'O'},    Key{'V'},   Key::page_up}),
+            false, random_.below(8) == 0};
     }
 
     /// No slash, so that a file the walk writes stays in its own folder.

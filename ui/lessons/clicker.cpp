@@ -19,33 +19,33 @@ const T* neighbour_in(std::span<const T> list, const T& item, Way way) {
 }
 
 /// With no class on: the nearest chapter beyond the open section that the clicker stops at.
-std::optional<Topic> topic_beyond_section(const Session& session, Way way) {
+std::optional<ClassTopic> topic_beyond_section(const Session& session, Way way) {
     const Lesson& lesson = session.lesson();
     if (const std::optional<Place> place = way == Way::forward ? lesson.place_after() : lesson.place_before()) {
-        return Topic{session.model().lesson, place->chapter};
+        return ClassTopic{session.model().lesson, place->chapter};
     }
     const LessonKind* kind = &session.kind();
     while ((kind = neighbour_in(lesson_kinds(), *kind, way)) != nullptr) {
         Contents stops = kind->is_quiz ? Contents{} : contents_of(kind->name, session.model());
         std::erase_if(stops, [](const ChapterEntry& entry) { return entry.is_aside; });
         if (!stops.empty()) {
-            return Topic{std::string(kind->name), (way == Way::forward ? stops.front() : stops.back()).name};
+            return ClassTopic{std::string(kind->name), (way == Way::forward ? stops.front() : stops.back()).name};
         }
     }
     return std::nullopt;
 }
 
 struct ClickOutcome {
-    bool leaves = false;        ///< Whether it goes off the end of the class's chapter, or of the section.
-    std::optional<Topic> topic; ///< Where to, if anything lies that way.
+    bool leaves = false;             ///< Whether it goes off the end of the class's chapter, or of the section.
+    std::optional<ClassTopic> topic; ///< Where to, if anything lies that way.
 };
 
 ClickOutcome outcome_of_click(const Session& session, Way way) {
     const Model& model = session.model();
     const Lesson& lesson = session.lesson();
     const Place place = session.place();
-    const Topics topics = class_topics(model);
-    const auto here = std::ranges::find(topics, Topic{model.lesson, place.chapter}.name(), &Topic::name);
+    const ClassTopics topics = class_topics(model);
+    const auto here = std::ranges::find(topics, ClassTopic{model.lesson, place.chapter}.name(), &ClassTopic::name);
     if (here == topics.end()) {
         const bool leaves = model.step == (way == Way::forward ? lesson.last_step() : 0);
         return {leaves, leaves ? topic_beyond_section(session, way) : std::nullopt};
@@ -53,7 +53,7 @@ ClickOutcome outcome_of_click(const Session& session, Way way) {
     if (place.offset != (way == Way::forward ? lesson.chapter_at(model.step).last_step() : 0)) {
         return {};
     }
-    const Topic* const next = neighbour_in<Topic>(topics, *here, way);
+    const ClassTopic* const next = neighbour_in<ClassTopic>(topics, *here, way);
     return {true, next != nullptr ? std::optional(*next) : std::nullopt};
 }
 
@@ -78,7 +78,7 @@ Actions click_back(const Session& session) {
     return actions_of_click(session, Way::back);
 }
 
-std::optional<Topic> next_topic(const Session& session) {
+std::optional<ClassTopic> next_topic(const Session& session) {
     return outcome_of_click(session, Way::forward).topic;
 }
 

@@ -16,6 +16,6 @@ Actions click_forward(const Session& session);
 Actions click_back(const Session& session);
 
 /// Where the next click leads, if that is not simply the next step of the timeline.
-std::optional<Topic> next_topic(const Session& session);
+std::optional<ClassTopic> next_topic(const Session& session);
 
 } // namespace huffviz::ui

@@ -6,9 +6,9 @@
 
 namespace huffviz::ui {
 
-std::unique_ptr<Lesson> deck_of(const Topics& topics, const Model& model) {
+std::unique_ptr<Lesson> deck_of(const ClassTopics& topics, const Model& model) {
     Contents contents;
-    for (const Topic& topic : topics) {
+    for (const ClassTopic& topic : topics) {
         const auto make = [topic](Model there) {
             there.lesson = topic.lesson;
             there.section = topic.chapter;
@@ -22,17 +22,17 @@ std::unique_ptr<Lesson> deck_of(const Topics& topics, const Model& model) {
 }
 
 bool is_in_class(const Model& model) {
-    const Topics topics = class_topics(model);
-    return std::ranges::count(topics, lesson_kind(model).name, &Topic::lesson) > 0;
+    const ClassTopics topics = class_topics(model);
+    return std::ranges::count(topics, lesson_kind(model).name, &ClassTopic::lesson) > 0;
 }
 
 Actions going_to_click(std::size_t clicks, const Model& model) {
-    const Topics topics = class_topics(model);
+    const ClassTopics topics = class_topics(model);
     if (topics.empty()) {
         return {};
     }
     const Place place = clicks == 0 ? Place{topics.front().name()} : deck_of(topics, model)->place_of(clicks);
-    return going_to(*std::ranges::find(topics, place.chapter, &Topic::name), place.offset, model);
+    return going_to(*std::ranges::find(topics, place.chapter, &ClassTopic::name), place.offset, model);
 }
 
 Actions starting_class(std::string_view name, const Model& model) {

@@ -11,7 +11,7 @@ namespace huffviz::ui {
 
 /// The topics as one lesson, in which a step is a click, and the chapters are named LESSON/CHAPTER. They are
 /// class_topics(model), or some others that exist, and at least one.
-std::unique_ptr<Lesson> deck_of(const Topics& topics, const Model& model);
+std::unique_ptr<Lesson> deck_of(const ClassTopics& topics, const Model& model);
 
 /// Whether a class is on, and has a chapter of the lesson on show.
 bool is_in_class(const Model& model);

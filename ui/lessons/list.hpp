@@ -31,8 +31,6 @@ struct LessonKind {
     bool is_quiz = false;   ///< Its steps wait for answers: it does not play, and a presenter sees its controls.
     bool is_extra = false;  ///< It is listed under More, and has no tab of its own.
     bool uses_table = true; ///< If not, the window leaves out the table and the convention.
-    /// While Panels::table is on, the scene draws a left panel this wide, which the window's own bars keep clear of.
-    float own_panel_width = 0;
     std::string_view tabs = "chapter"; ///< The name of the control that holds its tabs.
 
     [[nodiscard]] std::unique_ptr<Lesson> make(const Model& model) const {

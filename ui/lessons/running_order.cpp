@@ -15,28 +15,28 @@ namespace {
 
 // A topic is spelled LESSON/CHAPTER or LESSON/CHAPTER:STRIDE.
 
-Topic parse_topic(std::string_view text) {
+ClassTopic parse_topic(std::string_view text) {
     const auto take_until = [&](char end) {
         const std::string_view part = text.substr(0, text.find(end));
         text.remove_prefix(std::min(part.size() + 1, text.size()));
         return std::string(part);
     };
-    Topic topic{.lesson = take_until('/'), .chapter = take_until(':')};
+    ClassTopic topic{.lesson = take_until('/'), .chapter = take_until(':')};
     if (const auto* const stride = std::ranges::find(stride_names, text); stride != stride_names.end()) {
         topic.stride = static_cast<Stride>(stride - stride_names.begin());
     }
     return topic;
 }
 
-Topics parse_topics(const std::vector<std::string>& texts) {
-    Topics topics(texts.size());
+ClassTopics parse_topics(const std::vector<std::string>& texts) {
+    ClassTopics topics(texts.size());
     std::ranges::transform(texts, topics.begin(), parse_topic);
     return topics;
 }
 
-std::vector<std::string> spelled_topics(const Topics& topics) {
+std::vector<std::string> spelled_topics(const ClassTopics& topics) {
     std::vector<std::string> texts;
-    for (const Topic& topic : topics) {
+    for (const ClassTopic& topic : topics) {
         texts.push_back(topic.name());
         if (topic.stride) {
             texts.back().append(":").append(stride_names[static_cast<std::size_t>(*topic.stride)]);
@@ -80,15 +80,15 @@ Contents contents_of(std::string_view lesson, const Model& model) {
     return lesson_kind(there).name == lesson ? lesson_kind(there).contents(there) : Contents{};
 }
 
-Topics class_topics(const Model& model) {
+ClassTopics class_topics(const Model& model) {
     auto order = model.states.get<RunningOrder>();
     const ShippedClass* const shipped = find_class(order.name);
     if (shipped == nullptr && order.name != RunningOrder::own_name) {
         return {};
     }
-    Topics topics;
-    for (const Topic& topic : shipped != nullptr ? shipped->topics : order.own) {
-        const bool is_new = std::ranges::count(topics, topic.name(), &Topic::name) == 0;
+    ClassTopics topics;
+    for (const ClassTopic& topic : shipped != nullptr ? shipped->topics : order.own) {
+        const bool is_new = std::ranges::count(topics, topic.name(), &ClassTopic::name) == 0;
         if (is_new && std::ranges::count(contents_of(topic.lesson, model), topic.chapter, &ChapterEntry::name) > 0) {
             topics.push_back(topic);
         }
@@ -122,8 +122,8 @@ Actions choosing_class(std::string_view name, const Model& model) {
     return actions;
 }
 
-Topics all_topics(const Model& model) {
-    Topics topics;
+ClassTopics all_topics(const Model& model) {
+    ClassTopics topics;
     for (const LessonKind& kind : lesson_kinds()) {
         for (const ChapterEntry& entry : kind.is_quiz ? Contents{} : contents_of(kind.name, model)) {
             topics.push_back({std::string(kind.name), entry.name});
@@ -132,7 +132,7 @@ Topics all_topics(const Model& model) {
     return topics;
 }
 
-std::string topic_title(const Topic& topic, const Model& model) {
+std::string topic_title(const ClassTopic& topic, const Model& model) {
     const std::string lesson = model.say()(lesson_kind({.lesson = topic.lesson}).title);
     const Contents contents = contents_of(topic.lesson, model);
     const auto entry = std::ranges::find(contents, topic.chapter, &ChapterEntry::name);
@@ -140,7 +140,7 @@ std::string topic_title(const Topic& topic, const Model& model) {
     return adds_a_word ? lesson + " · " + entry->title : lesson;
 }
 
-Actions going_to(const Topic& topic, std::size_t offset, const Model& model) {
+Actions going_to(const ClassTopic& topic, std::size_t offset, const Model& model) {
     Actions actions{ShowLesson{topic.lesson}};
     if (topic.stride && topic.stride != model.preferences.stride) {
         Preferences preferences = model.preferences;

@@ -14,16 +14,16 @@
 namespace huffviz::ui {
 
 /// A chapter of some lesson, as a class names it.
-struct Topic {
+struct ClassTopic {
     std::string lesson;
     std::string chapter;
     std::optional<Stride> stride; ///< Empty leaves it as it is.
-    bool operator==(const Topic&) const = default;
+    bool operator==(const ClassTopic&) const = default;
 
     /// LESSON/CHAPTER, which a class holds at most once.
     [[nodiscard]] std::string name() const { return lesson + "/" + chapter; }
 };
-using Topics = std::vector<Topic>;
+using ClassTopics = std::vector<ClassTopic>;
 
 /// An entry of assets/classes.json.
 struct ShippedClass {
@@ -31,7 +31,7 @@ struct ShippedClass {
     std::string title;   ///< A catalogue key.
     std::string example; ///< Its book's, which brings the book's convention. Empty if it takes the table on show.
     std::string message; ///< A short one to encode, with that example.
-    Topics topics;
+    ClassTopics topics;
 };
 std::span<const ShippedClass> shipped_classes();
 /// Null if there is none of that name.
@@ -41,7 +41,7 @@ const ShippedClass* find_class(std::string_view name);
 struct RunningOrder {
     static constexpr std::string_view own_name = "own";
     std::string name; ///< Of a shipped class, or `own_name`. Empty while no class is on.
-    Topics own;       ///< The teacher's, which are kept while another class is on.
+    ClassTopics own;  ///< The teacher's, which are kept while another class is on.
 
     [[nodiscard]] RunningOrder for_new_table() const { return *this; }
     void keep(Archive& archive);
@@ -51,17 +51,17 @@ struct RunningOrder {
 Contents contents_of(std::string_view lesson, const Model& model);
 
 /// The topics of the class that is on, without any whose chapter the table or its rules leave out.
-Topics class_topics(const Model& model);
+ClassTopics class_topics(const Model& model);
 /// Empty while no class is on.
 std::string class_title(const Model& model);
 /// Puts a class on, with its book's example. The user stays where they are.
 Actions choosing_class(std::string_view name, const Model& model);
 
 /// Every chapter that a class may have: all but the quizzes.
-Topics all_topics(const Model& model);
+ClassTopics all_topics(const Model& model);
 /// Its lesson's title and its own.
-std::string topic_title(const Topic& topic, const Model& model);
+std::string topic_title(const ClassTopic& topic, const Model& model);
 /// Opens the topic's lesson at a step of its chapter, at its stride.
-Actions going_to(const Topic& topic, std::size_t offset, const Model& model);
+Actions going_to(const ClassTopic& topic, std::size_t offset, const Model& model);
 
 } // namespace huffviz::ui

@@ -18,10 +18,10 @@ namespace {
 
 /// The lessons that somebody who opens the link is meant to see.
 std::vector<const LessonKind*> lessons_shared(const Work& work) {
-    const Topics topics = class_topics(Model{work});
+    const ClassTopics topics = class_topics(Model{work});
     std::vector<const LessonKind*> kinds;
     for (const LessonKind& kind : lesson_kinds()) {
-        if (&kind == &lesson_kind(work) || std::ranges::count(topics, kind.name, &Topic::lesson) > 0) {
+        if (&kind == &lesson_kind(work) || std::ranges::count(topics, kind.name, &ClassTopic::lesson) > 0) {
             kinds.push_back(&kind);
         }
     }

@@ -29,7 +29,7 @@ Session class_session(std::string_view name, Language language = Language::engli
 }
 
 std::string topic_on_show(const Session& session) {
-    return Topic{session.model().lesson, session.place().chapter}.name();
+    return ClassTopic{session.model().lesson, session.place().chapter}.name();
 }
 
 /// Clicks until the clicker has nothing to do, and lists what `look` sees at first and after each click.
@@ -52,8 +52,8 @@ std::string caption_on_show(const Session& session) {
 
 TEST_CASE("every chapter that a shipped class names exists") {
     for (const ShippedClass& shipped : shipped_classes()) {
-        const Topics found = class_topics(class_session(shipped.name).model());
-        for (const Topic& topic : shipped.topics) {
+        const ClassTopics found = class_topics(class_session(shipped.name).model());
+        for (const ClassTopic& topic : shipped.topics) {
             CHECK_MESSAGE(std::ranges::count(found, topic) == 1, shipped.name, " names ", topic.name());
         }
     }
@@ -119,9 +119,9 @@ TEST_CASE("the clicker alone reveals a prediction, and then goes on") {
 
 TEST_CASE("a class passes over chapters that do not exist, and takes each once") {
     Session session = test::session_of(test::example("clrs"));
-    const Topics all = all_topics(session.model());
+    const ClassTopics all = all_topics(session.model());
     session.apply(RunningOrder{"own", {all[3], {"build", "gone"}, {"gone", all[0].chapter}, all[1], all[3]}});
-    CHECK(class_topics(session.model()) == Topics{all[3], all[1]});
+    CHECK(class_topics(session.model()) == ClassTopics{all[3], all[1]});
 }
 
 TEST_CASE("the short class keeps the teacher's table, and a book's can be undone") {
@@ -137,7 +137,7 @@ TEST_CASE("the short class keeps the teacher's table, and a book's can be undone
 
 TEST_CASE("a teacher's class is saved and linked, and exported as one deck") {
     Session session = test::session_of(test::example("clrs"));
-    const Topics topics{find_class("clrs")->topics.back(), {"build", "merge", Stride::merge}};
+    const ClassTopics topics{find_class("clrs")->topics.back(), {"build", "merge", Stride::merge}};
     session.apply(RunningOrder{"own", topics});
     const test::Scratch folder;
     for (const SavedLesson& kept : {saved_part(session.model()), shared_part(session.model())}) {
@@ -162,7 +162,7 @@ TEST_CASE("Present offers the classes, and one key shows the outline and jumps")
     window.click("#class/yan");
     CHECK(model.presenting);
     CHECK(model.document.example == "yan");
-    const Topics topics = class_topics(model);
+    const ClassTopics topics = class_topics(model);
     CHECK(topic_on_show(window.session) == topics[0].name());
     for (const Key key : {Key{'O'}, Key::down, Key::page_down, Key::enter}) {
         window.press(key);
@@ -179,8 +179,8 @@ TEST_CASE("a teacher ticks and reorders chapters, and gives that class") {
     test::UnseenScreen window(test::session_of(test::example("clrs")), {1000, 2400});
     const Model& model = window.session.model();
     window.apply({Dialog::classes});
-    Topics expected = find_class("short")->topics;
-    const Topic added = all_topics(model).back();
+    ClassTopics expected = find_class("short")->topics;
+    const ClassTopic added = all_topics(model).back();
     window.click("#tick/" + expected[0].name());
     window.click("#down/" + expected[1].name());
     window.click("#tick/" + added.name());
@@ -193,7 +193,7 @@ TEST_CASE("a teacher ticks and reorders chapters, and gives that class") {
     CHECK(model.presenting);
     std::vector<std::string> given = click_through(window.session, click_forward, topic_on_show);
     given.erase(std::unique(given.begin(), given.end()), given.end());
-    CHECK(std::ranges::equal(given, expected, {}, {}, &Topic::name));
+    CHECK(std::ranges::equal(given, expected, {}, {}, &ClassTopic::name));
 }
 
 } // namespace huffviz::ui

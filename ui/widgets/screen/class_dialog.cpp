@@ -42,14 +42,14 @@ void ClassDialog::refresh(const Model& model) {
     name_ = order.name;
     Model with_class = model;
     with_class.states.set(order);
-    const Topics topics = class_topics(with_class);
+    const ClassTopics topics = class_topics(with_class);
     if (lines_.empty() || topics != ticked_topics()) {
         lines_.clear();
-        for (const Topic& topic : topics) {
+        for (const ClassTopic& topic : topics) {
             lines_.push_back({topic, topic_title(topic, model), true});
         }
-        for (const Topic& topic : all_topics(model)) {
-            if (std::ranges::count(topics, topic.name(), &Topic::name) == 0) {
+        for (const ClassTopic& topic : all_topics(model)) {
+            if (std::ranges::count(topics, topic.name(), &ClassTopic::name) == 0) {
                 lines_.push_back({topic, topic_title(topic, model)});
             }
         }
@@ -63,8 +63,8 @@ void ClassDialog::refresh(const Model& model) {
     }
 }
 
-Topics ClassDialog::ticked_topics() const {
-    Topics topics;
+ClassTopics ClassDialog::ticked_topics() const {
+    ClassTopics topics;
     for (const Line& line : lines_) {
         if (line.ticked) {
             topics.push_back(line.topic);

@@ -18,14 +18,14 @@ public:
 
 private:
     struct Line {
-        Topic topic;
+        ClassTopic topic;
         std::string title;
         bool ticked = false;
         bool has_strides = false;
     };
 
     void refresh(const Model& model);
-    [[nodiscard]] Topics ticked_topics() const;
+    [[nodiscard]] ClassTopics ticked_topics() const;
     void head(Gui& gui) const;
     /// True if the class has changed.
     bool line(Gui& gui, std::size_t index);

@@ -21,9 +21,9 @@ struct OutlineRow {
 
 std::vector<OutlineRow> outline_rows(const Session& session) {
     const Model& model = session.model();
-    const std::string here = Topic{model.lesson, session.place().chapter}.name();
+    const std::string here = ClassTopic{model.lesson, session.place().chapter}.name();
     std::vector<OutlineRow> rows;
-    for (const Topic& topic : class_topics(model)) {
+    for (const ClassTopic& topic : class_topics(model)) {
         rows.push_back({topic.name(), topic_title(topic, model), going_to(topic, 0, model), topic.name() == here});
     }
     if (!rows.empty()) {
@@ -35,7 +35,7 @@ std::vector<OutlineRow> outline_rows(const Session& session) {
         const bool unfolds = is_open && session.lesson().contents().size() > 1;
         rows.push_back({lesson, model.say()(kind.title), {ShowLesson{lesson}, Place{}}, is_open && !unfolds});
         for (const ChapterEntry& entry : unfolds ? session.lesson().contents() : Contents{}) {
-            const std::string name = Topic{lesson, entry.name}.name();
+            const std::string name = ClassTopic{lesson, entry.name}.name();
             rows.push_back({name, entry.title, {Place{entry.name}}, name == here, true});
         }
     }

@@ -283,7 +283,8 @@ bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
     row.cut_right(bar_gap);
 
     const LessonTabs tabs(gui);
-    const bool has_table_button = compact || style.offers_table;
+    const bool examples_join_lessons = area.w < 300 && !style.offers_table;
+    const bool has_table_button = (compact || style.offers_table) && !examples_join_lessons;
     const float table_width =
         has_table_button ? button_width(say(style.offers_table ? "window.table" : "window.examples")) - 6 : 0;
     constexpr float lessons_menu_width = 230;
@@ -298,7 +299,13 @@ bool top_bar(Gui& gui, Services& services, Rect area, TopBarStyle style) {
     if (!compact && row.w >= tabs.least_width()) {
         tabs.draw({row.x, area.y, row.w, area.h});
     } else {
-        menu(gui, "lessons", say(gui.session().kind().title), row, 250, [&] { lessons_menu(gui, false); });
+        menu(gui, "lessons", say(gui.session().kind().title), row, 250, [&] {
+            lessons_menu(gui, false);
+            if (examples_join_lessons) {
+                menu_divider(gui);
+                document_menu(gui, services);
+            }
+        });
     }
     const bool asks_for_table = has_table_button && table_button(gui, services, table, style.offers_table);
     for (std::size_t i = places.size(); i-- > 0;) {

@@ -168,7 +168,7 @@ std::optional<Control> onward_control(const Session& session) {
     // Whoever has a mouse is also led to the quizzes, which a clicker passes by.
     const bool follows_tabs = class_title(model).empty() && !session.lesson().place_after();
     const LessonKind* const tab = follows_tabs ? session.next_lesson() : nullptr;
-    const std::optional<Topic> topic = follows_tabs ? std::nullopt : next_topic(session);
+    const std::optional<ClassTopic> topic = follows_tabs ? std::nullopt : next_topic(session);
     const auto leading = [&](const std::string& title, Actions actions) {
         return Control::button("next_lesson", model.say()("window.next_lesson", {{"name", title}}), std::move(actions),
                                true);
