@@ -42,7 +42,8 @@ std::set<std::string> keys_in_source() {
         const std::size_t end = text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_.", at + 1);
         const std::string key = text.substr(at + 1, end - at - 1);
         const std::string area = key.substr(0, key.find('.'));
-        if (end != std::string::npos && text[end] == '"' && area.size() + 1 < key.size() && !key.ends_with(".hpp") &&
+        const bool is_file_name = key.ends_with(".hpp") || key.ends_with(".huffviz") || key.ends_with(".zip");
+        if (end != std::string::npos && text[end] == '"' && area.size() + 1 < key.size() && !is_file_name &&
             !std::filesystem::exists(root / "assets/samples" / key) &&
             std::filesystem::exists(root / "assets/lang/en" / (area + ".json"))) {
             keys.insert(key);
