@@ -135,7 +135,7 @@ class Window(InFolder):
 
     def open(self, *arguments: str, batch: str = "") -> subprocess.Popen[bytes]:
         self.probe = self.folder / f"probe-{time.monotonic_ns()}.json"
-        process = self.start("--size", "1024x700", *arguments, batch=batch, variables={"HUFFVIZ_PROBE": self.probe.name})
+        process = self.start("--size", "1600x900", *arguments, batch=batch, variables={"HUFFVIZ_PROBE": self.probe.name})
         wait_for("the first frame", self.probe.exists)
         self.window = window_titled(re.escape(self.state()["title"].split()[0]))
         return process
@@ -215,9 +215,10 @@ class Window(InFolder):
         self.assertTrue((home / "class.huffviz").exists())
         # Wine sets APPDATA itself for each program that it starts, so a batch file has to change it.
         (self.folder / "school.bat").write_text(r"set APPDATA=\\school\home\AppData\Roaming" "\r\nhuffviz.exe %*\r\n")
-        self.open(r"\\school\home\class.huffviz", batch="school.bat")
+        self.open(batch="school.bat")
         self.addCleanup(self.close)
-        self.click("#language")
+        put_on_clipboard(r"\\school\home\class.huffviz")  # Wine's file dialog cannot show a share.
+        wait_for("the lesson", lambda: "class" in self.state()["title"] or (xdotool("key", "ctrl+v", "sleep", 2) and None))
         settings = home / "AppData/Roaming/huffviz/settings.json"
         wait_for("the recent file", lambda: settings.exists() and r"\\\\school\\home\\class.huffviz" in settings.read_text())
 

@@ -79,7 +79,8 @@ double edit_to_frame(app::GlWindow& window, const ui::Document& document) {
 
 /// From the key to its first frame, for each of a lesson's first steps. No label is drawn yet at the start.
 std::vector<double> step_times(app::GlWindow& window, const ui::LessonKind& kind) {
-    constexpr std::size_t most_steps = 200;
+    constexpr std::size_t most_steps = 100;
+    constexpr int most_frames_to_rest = 6; // In these the next step is made ready.
     ui::Session session = test::session_of(test::example("english"), std::string(kind.name));
     app::Loop loop(window, session);
     loop.frame();
@@ -88,8 +89,8 @@ std::vector<double> step_times(app::GlWindow& window, const ui::LessonKind& kind
         session.apply(ui::Preferences{.motion = false}); // Brings the motion to its end, as waiting would.
         loop.frame();
         session.apply(ui::Preferences{});
-        loop.frame();
-        loop.frame();
+        for (int frames = 0; frames < most_frames_to_rest && loop.frame() < 0.2; ++frames) {
+        }
         time = milliseconds([&] {
             session.apply(ui::StepBy{1});
             loop.frame();
