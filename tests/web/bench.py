@@ -51,6 +51,7 @@ def edit(page: Browser) -> float:
         page.press("ctrl+a")
         page.probe()
         times.append(page.run(EDIT % f"program.type('{weight}')"))
+        page.probe()
         assert page.run("element('code').rows[1].cells[1].textContent") == str(weight)
     return statistics.median(times)
 
@@ -70,8 +71,10 @@ def main() -> bool:
             };
         })""")
         print(f"{'Work':<52}{'Page':>12}{'Desktop':>12}{'Ratio':>8}{'Aim':>7}")
-        megabytes = PAGE.stat().st_size / 1e6
-        held = [conclude(f"{'Size of the file':<52}{megabytes:>9.2f} MB{'6 MB':>27}", megabytes <= 6)]
+        content = PAGE.read_bytes()
+        first_picture = content.index(b"</script>", content.index(b"const catalogues ="))
+        held = [conclude(f"{work:<52}{size / 1e6:>9.2f} MB{aim:>24} MB", size / 1e6 <= aim)
+                for work, size, aim in (("Size of the file", len(content), 4), ("Bytes before the first picture", first_picture, 2.8))]
         start = statistics.median(first_frame(page) for _ in range(11))
         held.append(report("From opening to the first frame", start, desktop["Start to the first frame"], 1.5))
         before = page.probe()["frames"]

@@ -16,6 +16,7 @@ PATIENCE = 60
 MODIFIERS = {"alt": 1, "ctrl": 2, "shift": 8}
 KEY_CODES = {"Backspace": 8, "Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "Home": 36, "ArrowLeft": 37,
              "ArrowRight": 39, "F1": 112, "F2": 113, "F5": 116}
+LESSONS = ("why", "build", "compare", "encode", "proof", "practice", "check", "files", "limit", "adaptive", "blocks")
 AT_REST = "typeof program === 'object' && !view.request"
 
 

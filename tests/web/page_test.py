@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import quote_plus
 
-from browser import PAGE, ROOT, Browser
+from browser import LESSONS, PAGE, ROOT, Browser
 
 DESKTOP = os.environ.get("HUFFVIZ_DESKTOP", ROOT / "build/huffviz")
 MARKUP = "</script><img/src=x>"
@@ -66,14 +66,14 @@ class PageTest(unittest.TestCase):
         page.find("构造")
         self.assertTrue(page.run("document.documentElement.matches('.dark:lang(zh)')"))
         captions = set()
-        for lesson in page.run("[...element('lesson').options].map(option => option.value)"):
+        for lesson in LESSONS:
             if not page.shows(f"#{lesson}"):
                 page.click("#more_lessons")
             page.click(f"#{lesson}")
             page.press("End")
             page.probe()
             captions.add(page.run("element('caption').textContent"))
-        self.assertEqual(len(captions), 9)
+        self.assertEqual(len(captions), len(LESSONS))
         page.press("F5")
         page.until("the full screen", lambda: page.run("!!document.fullscreenElement"))
         page.run("document.exitFullscreen()")
@@ -190,7 +190,7 @@ class PageTest(unittest.TestCase):
             for fields, file in ((link.partition("#")[2], PAGE), ("", page.download("*huffviz.html"))):
                 page.open(fields, file)
                 self.assertEqual((page.titled(" · 1/"), self.codes(page)), (title, codes))
-                self.assertEqual(page.run("[element('lesson').value, document.images.length]"), ["compare", 0])
+                self.assertEqual(page.run("[mirror.drawn.find(one => one.on).name, document.images.length]"), ["Compare", 0])
 
     def test_a_bad_address_gets_the_usual_error(self) -> None:
         page = self.browser()
@@ -207,6 +207,23 @@ class PageTest(unittest.TestCase):
         page.before_load("delete window.WebAssembly")
         page.open()
         self.assertIn("no WebAssembly", page.notice())
+
+    def test_the_first_picture_needs_nothing_that_comes_after_the_scripts(self) -> None:
+        page = self.browser()
+        content = PAGE.read_bytes()
+        start = page.folder / "start.html"
+        start.write_bytes(content[:content.index(b"</script>", content.index(b"const catalogues ="))] + b"</script>")
+        page.open("text=" + quote_plus("哈夫曼 tree"), start)
+        page.find("e:2")
+
+    def test_the_browsers_own_print_gives_the_step(self) -> None:
+        page = self.opened("step=12&theme=dark")
+        pdf = page.folder / "step.pdf"
+        pdf.write_bytes(base64.b64decode(page.send("Page.printToPDF")["data"]))
+        text = output("pdftotext", pdf, "-").decode()
+        self.assertEqual(text.count("\f"), 1)
+        self.assertIn("Merge 14 and d:16", text)
+        self.assertIn("f:5", text)
 
     def test_a_lost_context_comes_back(self) -> None:
         page = self.opened("step=3")

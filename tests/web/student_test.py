@@ -5,10 +5,9 @@ import json
 import unittest
 from typing import Any
 
-from browser import ROOT, Browser
+from browser import LESSONS, ROOT, Browser
 
 AXE = (ROOT / "node_modules/axe-core/axe.min.js").read_text("utf-8")
-LESSONS = ("why", "build", "compare", "encode", "proof", "practice", "check", "files", "limit", "adaptive", "blocks")
 TABLE = "p 3\nq 5\nr 9\ns 20"
 MERGES = (("p:3", "q:5"), ("8", "r:9"), ("17", "s:20"))
 
