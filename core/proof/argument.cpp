@@ -92,11 +92,7 @@ private:
         explain(Part::lemma_1, Kind::lightest);
         now_.roles.deepest = now_.tree.children(deepest_parent(now_.tree, x, y));
         log(proving(Part::lemma_1), now_.round == 1 ? Kind::deepest : Kind::choose);
-        // One that is in the pair already stays, so the leaf that rises is never one of the two lightest.
-        auto [for_x, for_y] = now_.roles.deepest;
-        if (x == for_y || y == for_x) {
-            std::swap(for_x, for_y);
-        }
+        const auto [for_x, for_y] = now_.places();
         exchange(x, for_x);
         exchange(y, for_y);
         now_.roles = {.lightest = {x, y}};
@@ -134,6 +130,11 @@ private:
 std::size_t ProofStep::settled() const {
     return static_cast<std::size_t>(std::ranges::count(roles.deepest, roles.lightest[0]) +
                                     std::ranges::count(roles.deepest, roles.lightest[1]));
+}
+
+std::array<NodeId, 2> ProofStep::places() const {
+    const auto [left, right] = roles.deepest;
+    return roles.lightest[0] == right || roles.lightest[1] == left ? std::array{right, left} : std::array{left, right};
 }
 
 std::vector<ProofStep> prove_optimal(const CodeTree& rival, const Forest& huffman) {

@@ -51,6 +51,9 @@ struct ProofStep {
 
     /// How many of the two lightest are among the two deepest.
     [[nodiscard]] std::size_t settled() const;
+    /// The two deepest, in the order in which the two lightest take their places. One that is in the pair already
+    /// stays, so the leaf that rises is never one of the two lightest.
+    [[nodiscard]] std::array<NodeId, 2> places() const;
 };
 
 /// Reshapes any rival tree into Huffman's without ever raising its cost, which proves that Huffman's is optimal.

@@ -9,7 +9,7 @@ using namespace huffviz::test;
 
 TEST_CASE("a class compares codes and judges its own, in both languages") {
     Window window({"--lesson", "compare"});
-    CHECK(window.shows("Could the same message be sent in fewer?"));
+    CHECK(window.shows("Could the same message be made shorter?"));
     window.press("End");
     CHECK(window.shows("224 bits instead of 300"));
     window.click("Fano’s code");
@@ -30,7 +30,7 @@ TEST_CASE("a message is encoded and bits are decoded, in both languages") {
     window.click("#message");
     window.press("ctrl+a");
     window.type("abc");
-    CHECK(window.shows("7 bits, against 9"));
+    CHECK(window.shows("A fixed-length code takes 9"));
     window.click("#language");
     window.click("译码");
     window.click("#bits");

@@ -354,7 +354,7 @@ private:
                 rule(name, y, level.ink);
             }
             if (area_.margin > 40) {
-                Rect words{frame.right() + 24, top, area_.margin - 24, 0.94F * tall};
+                Rect words{frame.right() + 18, top, area_.margin - 18, 0.94F * tall};
                 if (level.ruled) {
                     scene_.line(name / "lead", {frame.right(), y}, {words.x - 5, words.centre().y}, level.ink, 2);
                 }
@@ -401,7 +401,7 @@ DrawnArea draw_cost_area(Scene& scene, const CostArea& area, Rect room, const Vi
 }
 
 Figure cost_area_figure(CostArea area, const View& view, std::function<void(Scene&, const DrawnArea&)> then) {
-    const float width = 280 + area.margin;
+    const float width = 260 + area.margin;
     return {.name = "area",
             .sizes = {{width, 170}},
             .draw =

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <ranges>
+#include <string_view>
 #include <utility>
 
 namespace huffviz::ui {
@@ -29,6 +30,34 @@ void visit_area(const CostArea& area, auto visit) {
         }
     }
 }
+
+constexpr Font sum_names{text_size::least};
+constexpr Font sum_terms{text_size::note, Face::bold};
+constexpr float sum_pitch = sum_terms.size * line_spacing;
+constexpr float least_for_terms = 280;
+
+/// How sums are set in some width, with at most so many terms of each.
+struct SetSums {
+    SetSums(const std::vector<CostSum>& sums, float width, std::size_t most, const Catalogue& say) {
+        for (const CostSum& sum : sums) {
+            indent = std::max(indent, text_width(sum.name, sum_names) + sum_names.size);
+        }
+        size.w = indent;
+        indent = width - indent >= least_for_terms ? indent : 0;
+        for (const CostSum& sum : sums) {
+            std::vector<std::string>& own = lines.emplace_back();
+            const std::string text = sum.text(say, most);
+            for (const std::string_view line : wrap_text(text, sum_terms, width - indent)) {
+                size.w = std::max(size.w, indent + text_width(own.emplace_back(without_end_spaces(line)), sum_terms));
+            }
+            size.h += px(own.size() + (indent > 0 ? 0 : 1)) * sum_pitch;
+        }
+    }
+
+    float indent = 0; ///< Of the terms, after the names. If 0, each name has a line of its own.
+    std::vector<std::vector<std::string>> lines;
+    Size size;
+};
 
 } // namespace
 
@@ -79,52 +108,44 @@ CostSum sum_by_columns(const CostArea& area) {
     return sum;
 }
 
-float draw_sums(Scene& scene, ShapeId id, const std::vector<CostSum>& sums, Rect room, const Catalogue& say,
-                const View& view) {
-    constexpr float smallest = 13;
-    const bool beside = room.w > 32 * view.largest; // Else each name has a line of its own.
-    Font font{std::max(std::min(0.85F * view.largest, room.w / 22), smallest), Face::bold};
-    std::size_t most = most_terms;
-    const auto indent = [&] {
-        float widest = 0;
-        for (const CostSum& sum : sums) {
-            widest = std::max(widest, text_width(sum.name, {font.size}) + font.size);
-        }
-        return beside ? widest : 0;
-    };
-    const auto height = [&] {
-        std::size_t lines = beside ? 0 : sums.size();
-        for (const CostSum& sum : sums) {
-            lines += wrap_text(sum.text(say, most), font, room.w - indent()).size();
-        }
-        return px(lines) * font.size * line_spacing;
-    };
-    // Small type is worth it only if the sums are then whole.
-    const float largest = font.size;
-    const bool can_be_whole = std::ranges::all_of(sums, [](const CostSum& sum) { return sum.count <= most_terms; });
-    while (can_be_whole && font.size > smallest && height() > room.h) {
-        font.size -= 1;
+void draw_sums(Scene& scene, ShapeId id, const std::vector<CostSum>& sums, Rect room, const Catalogue& say,
+               const View& view) {
+    constexpr float narrowest_term = 20;
+    const auto could_fit = static_cast<std::size_t>(std::max(room.w / narrowest_term * room.h / sum_pitch, 1.0F));
+    std::size_t most = std::min(could_fit, most_terms);
+    SetSums set(sums, room.w, most, say);
+    while (most > 0 && set.size.h > room.h + 1) {
+        most = most * 4 / 5;
+        set = SetSums(sums, room.w, most, say);
     }
-    if (!can_be_whole || height() > room.h) {
-        font.size = std::max(0.8F * largest, smallest);
-        for (most = 24; most > 1 && height() > room.h;) {
-            most = most * 3 / 4;
-        }
-    }
-    while (font.size > 6 && height() > room.h) {
-        font.size -= 1;
-    }
-
-    const float top = room.y;
-    const float pitch = font.size * line_spacing;
+    room = room.inset(std::max(room.w - set.size.w, 0.0F) / 2, 0);
     for (std::size_t i = 0; i < sums.size(); ++i) {
-        scene.text_in(id / i / "name", {room.x, room.y, room.w, pitch}, sums[i].name,
-                      {{font.size}, sums[i].ink.value_or(view.theme.muted)});
-        room.cut_top(beside ? 0 : pitch);
-        room.cut_top(scene.paragraph(id / i / "terms", {room.x + indent(), room.y, room.w - indent(), room.h + 1},
-                                     sums[i].text(say, most), {font, sums[i].ink.value_or(view.theme.text)}));
+        scene.abridged = scene.abridged || sums[i].count > most;
+        scene.text(id / i / "name", {room.x, room.y + sum_pitch / 2}, sums[i].name,
+                   {sum_names, sums[i].ink.value_or(view.theme.muted)});
+        room.cut_top(set.indent > 0 ? 0 : sum_pitch);
+        for (std::size_t line = 0; line < set.lines[i].size(); ++line) {
+            scene.text(id / i / "terms" / line, {room.x + set.indent, room.cut_top(sum_pitch).centre().y},
+                       set.lines[i][line], {sum_terms, sums[i].ink.value_or(view.theme.text)});
+        }
     }
-    return room.y - top;
+}
+
+Figure sums_figure(std::vector<CostSum> sums, const Catalogue& say, const View& view) {
+    constexpr std::size_t many_terms = 32;
+    constexpr std::size_t few_terms = 12;
+    const bool can_be_whole = std::ranges::all_of(sums, [](const CostSum& sum) { return sum.count <= many_terms; });
+    Figure figure{.name = "sums", .stretch = fills_width, .own_row = true};
+    for (const float width : {900.0F, 720.0F, 540.0F, 420.0F, 320.0F}) {
+        const SetSums set(sums, width, can_be_whole && width > 600 ? many_terms : few_terms, say);
+        // Names go beside their terms only in a room of some width, so that is asked for too.
+        figure.sizes.push_back(
+            {set.indent > 0 ? std::max(set.size.w + 1, set.indent + least_for_terms + 1) : set.size.w + 1, set.size.h});
+    }
+    figure.draw = [sums = std::move(sums), &say, view](Scene& scene, Rect room) {
+        draw_sums(scene, "sums", sums, room, say, view);
+    };
+    return figure;
 }
 
 } // namespace huffviz::ui

@@ -28,9 +28,11 @@ CostSum sum_by_strips(const CostArea& area);
 /// 45×1 + 12×3 + ... = 224, from the left. A symbol with no digit yet has no term.
 CostSum sum_by_columns(const CostArea& area);
 
-/// Writes the sums from the top of `room`, wrapped. If they do not fit, the type gets smaller; if they would then be
-/// too small to read, the last terms are counted and not written. Returns the height used.
-float draw_sums(Scene& scene, ShapeId id, const std::vector<CostSum>& sums, Rect room, const Catalogue& say,
-                const View& view);
+/// Writes the sums from the top of `room`, wrapped. Terms that do not fit are counted and not written.
+void draw_sums(Scene& scene, ShapeId id, const std::vector<CostSum>& sums, Rect room, const Catalogue& say,
+               const View& view);
+
+/// The figure "sums". It asks for room for a few dozen terms of each, or a dozen on a narrow screen.
+Figure sums_figure(std::vector<CostSum> sums, const Catalogue& say, const View& view);
 
 } // namespace huffviz::ui

@@ -1,6 +1,7 @@
 #include "figures/race_chart.hpp"
 
 #include "queue/queue.hpp"
+#include "scene/layout.hpp"
 #include "text/rules_text.hpp"
 #include "text/spelling.hpp"
 
@@ -44,19 +45,21 @@ std::size_t highest(const QueueScores& scores) {
 }
 
 void draw_race_bars(Scene& scene, const QueueScores& scores, const Catalogue& say, Rect area, const View& view) {
-    scene.text_in("race key", area.cut_bottom(22), say("queue.race_key"), {{14}, view.theme.muted});
+    scene.paragraph("race key", area.cut_bottom(2 * text_size::least * line_spacing), say("queue.race_key"),
+                    {{text_size::least}, view.theme.muted});
     const float pitch = area.h / px(scores.size());
     for (std::size_t i = 0; i < scores.size(); ++i) {
         const ShapeId id = ShapeId("race") / i;
         const QueueKind& kind = queue_kinds()[i];
         const Colour ink = queue_ink(i, view.theme);
         Rect row = area.cut_top(pitch);
-        Rect words = row.cut_top(22);
-        scene.text_in(id / "name", words.cut_left(words.w / 2), queue_name(kind.name, say), {{16, Face::medium}, ink});
+        Rect words = row.cut_top(18);
+        scene.text_in(id / "name", words.cut_left(words.w / 2), queue_name(kind.name, say),
+                      {{text_size::note, Face::medium}, ink});
         scene.text_in(id / "count", words,
                       scores[i] ? count_text(scores[i]->total)
                                 : say("queue.race_stops", {{"limit", count_text(kind.max_symbols)}}),
-                      {{16, Face::bold}, view.theme.text, Align::right});
+                      {{text_size::note, Face::bold}, view.theme.text, Align::right});
         if (scores[i]) {
             const float unit = row.w / px(highest(scores));
             const float filling = unit * px(scores[i]->filling);
@@ -68,8 +71,8 @@ void draw_race_bars(Scene& scene, const QueueScores& scores, const Catalogue& sa
 }
 
 void draw_race_curves(Scene& scene, const Catalogue& say, Rect area, const View& view) {
-    constexpr float label_height = 19;
-    const Rect labels = area.cut_right(150);
+    constexpr float label_height = 15;
+    const Rect labels = area.cut_right(120);
     const Rect plot{area.x, area.y + 10, area.w, area.h - 34};
     const QueueScores& last = growth().back();
     const auto place = [&](std::size_t point, std::size_t count) {
@@ -81,7 +84,7 @@ void draw_race_curves(Scene& scene, const Catalogue& say, Rect area, const View&
     for (std::size_t point = 2; point <= growth_points; point += 2) {
         scene.text(ShapeId("growth n") / point, place(point, 0) + Point{0, 13},
                    (point == growth_points ? "n = " : "") + std::to_string(point * growth_step),
-                   {{14}, view.theme.muted, Align::centre});
+                   {{text_size::least}, view.theme.muted, Align::centre});
     }
     // The lowest curve is labelled first, and each label clears the one below.
     std::vector<std::size_t> order(last.size());
@@ -98,22 +101,24 @@ void draw_race_curves(Scene& scene, const Catalogue& say, Rect area, const View&
         y = std::min(from.y, y - label_height);
         scene.text_in(id / "name", {labels.x + 8, y - label_height / 2, labels.w - 8, label_height},
                       queue_name(queue_kinds()[queue].name, say) + "  " + count_text(last[queue]->total),
-                      {{15, Face::medium}, queue_ink(queue, view.theme)});
+                      {{text_size::least, Face::medium}, queue_ink(queue, view.theme)});
     }
 }
 
 } // namespace
 
 Scene race_chart(const QueueScores& scores, std::size_t symbols, const Catalogue& say, const View& view) {
-    Scene scene{view.size};
-    Rect right = view.area();
-    Rect left = right.cut_left(right.w * 0.42F);
-    right.cut_left(32);
-    scene.text_in("race heading", left.cut_top(30), say("queue.race", {{"n", count_text(symbols)}}), view.heading());
-    draw_race_bars(scene, scores, say, left, view);
-    scene.text_in("growth heading", right.cut_top(30), say("queue.growth"), view.heading());
-    draw_race_curves(scene, say, right, view);
-    return scene;
+    const Figure bars{.name = "race",
+                      .heading = say("queue.race", {{"n", count_text(symbols)}}),
+                      .sizes = {{260, px(scores.size() + 1) * 34}},
+                      .draw = [&](Scene& scene, Rect room) { draw_race_bars(scene, scores, say, room, view); },
+                      .stretch = fills_room};
+    const Figure curves{.name = "growth",
+                        .heading = say("queue.growth"),
+                        .sizes = {{290, 130}},
+                        .draw = [&](Scene& scene, Rect room) { draw_race_curves(scene, say, room, view); },
+                        .stretch = fills_room};
+    return lay_out(view, {main_figure(bars), main_figure(curves)});
 }
 
 } // namespace huffviz::ui

@@ -6,31 +6,40 @@
 namespace huffviz::ui {
 namespace {
 
-constexpr float ellipsis_width = 22;
 /// How far along its row the cursor stays once the row scrolls.
 constexpr float cursor_place = 0.7F;
 
 void draw_ellipsis(Scene& scene, ShapeId id, Point centre, const View& view) {
-    scene.text(id, centre, "…", {{20, Face::bold}, view.theme.muted, Align::centre});
+    scene.text(id, centre, "…", {{text_size::note, Face::bold}, view.theme.muted, Align::centre});
 }
 
 void draw_chip_box(Scene& scene, ShapeId id, Rect rect, const Chip& chip, const View& view) {
     const bool lit = chip.symbol && chip.symbol == view.lit;
     const Tone plain{chip.waiting ? view.theme.faint : view.theme.muted, view.theme.page};
-    Shape& box =
-        scene.box(id, rect, lit ? view.theme.lit : chip.tone.value_or(plain), 5, chip.tone || lit ? 2.5F : 1.4F);
+    Shape& box = scene.box(id, rect, lit ? view.theme.lit : chip.tone.value_or(plain), 5, chip.tone || lit ? 2 : 1);
     box.dashed = chip.waiting && !chip.tone;
     box.layer = Layer::back;
     box.symbol = chip.symbol;
 }
 
+Font chip_font(float height) {
+    return {std::max(height * 0.62F, text_size::least), Face::bold};
+}
+
 } // namespace
+
+void draw_chip(Scene& scene, ShapeId id, Rect rect, const Chip& chip, const View& view) {
+    draw_chip_box(scene, id, rect, chip, view);
+    scene.text_in(id / "label", rect, chip.label,
+                  {chip_font(rect.h), chip.waiting ? view.theme.muted : view.theme.text, Align::centre});
+}
 
 std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, const View& view) {
     area = area.inset(ellipsis_width, 1);
     const Rect labels = area.cut_top(area.h * (1 - ribbon_digit_share));
     const float pitch =
-        std::clamp(area.w / px(std::max<std::size_t>(ribbon.longest, 1)), area.h * 0.44F, area.h * 0.8F);
+        std::max(std::clamp(area.w / px(std::max<std::size_t>(ribbon.longest, 1)), area.h * 0.44F, area.h * 0.8F),
+                 ribbon.least_pitch);
     const float font_size = std::min(area.h * 0.72F, pitch * 1.42F);
     const std::size_t shown =
         std::min(static_cast<std::size_t>(std::max(area.w / pitch + 0.01F, 1.0F)), ribbon.digits.size());
@@ -54,8 +63,11 @@ std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, c
         draw_chip_box(scene, ribbon.id / "group" / index, rect, chip, view);
         const TextStyle style{
             {labels.h * 0.84F, Face::bold}, chip.tone ? chip.tone->ink : view.theme.text, Align::centre};
-        const std::string label = ellipsized(chip.label, {text_size::least, Face::bold}, rect.w);
-        scene.text_in(ribbon.id / "label" / index, {rect.x, labels.y, rect.w, labels.h}, label, style);
+        const Rect above = Rect{rect.x, labels.y, rect.w, labels.h}.inset(-1.5F, 0);
+        const Font least{text_size::least, Face::bold};
+        if (std::string label = ellipsized(chip.label, least, above.w); text_width(label, least) <= above.w) {
+            scene.text_in(ribbon.id / "label" / index, above, std::move(label), style);
+        }
     }
     for (std::size_t i = first; i < last; ++i) {
         const std::optional<Colour> accent = ribbon.accent ? ribbon.accent(i) : std::nullopt;
@@ -64,8 +76,8 @@ std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, c
         scene.text(ribbon.id / i, cell.centre(), std::string(1, ribbon.digits[i]),
                    {{font_size, accent ? Face::mono_bold : Face::mono}, ink, Align::centre});
         if (accent) {
-            scene.line(ribbon.id / i / "mark", cell.inset(4, 5).corner() - Point{cell.w - 8, 0},
-                       cell.inset(4, 5).corner(), ink, 3);
+            scene.line(ribbon.id / i / "mark", cell.inset(2, 3).corner() - Point{cell.w - 4, 0},
+                       cell.inset(2, 3).corner(), ink, 2);
         }
         if (ribbon.clickable && view.interactive) {
             scene.backdrop(ribbon.id / i / "target", cell, {}).target = {Target::Kind::item, i, ribbon.id};
@@ -83,7 +95,7 @@ std::optional<Rect> draw_ribbon(Scene& scene, const Ribbon& ribbon, Rect area, c
 void draw_chips(Scene& scene, ShapeId id, std::size_t count, const std::function<Chip(std::size_t)>& chip,
                 std::size_t cursor, Rect area, const View& view) {
     area = area.inset(ellipsis_width, 0);
-    const Font font{area.h * 0.62F, Face::bold};
+    const Font font = chip_font(area.h);
     const auto width_of = [&](std::size_t i) {
         return std::max(text_width(chip(i).label, font) + area.h * 0.5F, area.h);
     };
@@ -106,11 +118,7 @@ void draw_chips(Scene& scene, ShapeId id, std::size_t count, const std::function
         draw_ellipsis(scene, id / "before", {area.x - ellipsis_width / 2, area.centre().y}, view);
     }
     for (std::size_t i = first; i < last; ++i) {
-        const Chip shown = chip(i);
-        const Rect rect = area.cut_left(std::min(width_of(i), area.w)).inset(1.5F, 0);
-        draw_chip_box(scene, id / i, rect, shown, view);
-        scene.text_in(id / i / "label", rect, shown.label,
-                      {font, shown.waiting ? view.theme.muted : view.theme.text, Align::centre});
+        draw_chip(scene, id / i, area.cut_left(std::min(width_of(i), area.w)).inset(1.5F, 0), chip(i), view);
     }
     if (last < count) {
         draw_ellipsis(scene, id / "after", {area.x + ellipsis_width / 2, area.centre().y}, view);
@@ -118,24 +126,23 @@ void draw_chips(Scene& scene, ShapeId id, std::size_t count, const std::function
 }
 
 Figure ribbon_figure(std::string name, Ribbon ribbon, const View& view) {
-    constexpr float height = 38;
     constexpr float digit_width = 10;
     const float width = px(std::clamp<std::size_t>(ribbon.longest, 12, 56)) * digit_width + 2 * ellipsis_width;
     return {.name = std::move(name),
-            .sizes = {{width, height}},
-            .draw = [ribbon = std::move(ribbon),
-                     view](Scene& scene,
-                           Rect room) { draw_ribbon(scene, ribbon, room.inset(0, (room.h - height) / 2), view); },
-            .cramped = Size{240, height},
+            .sizes = {{width, ribbon_height}},
+            .draw =
+                [ribbon = std::move(ribbon), view](Scene& scene, Rect room) {
+                    draw_ribbon(scene, ribbon, room.inset(0, (room.h - ribbon_height) / 2), view);
+                },
+            .cramped = Size{240, ribbon_height},
             .stretch = fills_width};
 }
 
 Figure chips_figure(std::string name, std::size_t count, std::function<Chip(std::size_t)> chip, std::size_t cursor,
                     const View& view) {
-    constexpr float height = 22;
     const ShapeId id = ShapeId() / name;
     return {.name = std::move(name),
-            .sizes = {{240, height}},
+            .sizes = {{240, chips_height}},
             .draw = [=, chip = std::move(chip)](Scene& scene,
                                                 Rect room) { draw_chips(scene, id, count, chip, cursor, room, view); },
             .stretch = fills_width};

@@ -31,10 +31,18 @@ struct Ribbon {
     std::size_t cursor = 0;  ///< The digit that must be in sight when not all fit.
     std::size_t longest = 0; ///< The digits of the longest ribbon beside it, which sets the grid.
     bool clickable = false;  ///< Makes each digit an item, numbered by its position.
+    float least_pitch = 0;   ///< The width that a digit needs for the labels above to fit.
 };
 
 /// The share of a ribbon's height that its digits take; the labels stand above them.
 inline constexpr float ribbon_digit_share = 0.6F;
+
+/// The heights at which their text has the least size, and the room at each end for an ellipsis.
+inline constexpr float ribbon_height = 38;
+inline constexpr float chips_height = 22;
+inline constexpr float ellipsis_width = 16;
+
+void draw_chip(Scene& scene, ShapeId id, Rect rect, const Chip& chip, const View& view);
 
 /// Both draw only the part around the cursor, with … where more lies beyond. A ribbon that is all in sight gives the
 /// place of its digits.

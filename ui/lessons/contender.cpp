@@ -2,6 +2,7 @@
 
 #include "figures/cost_sums.hpp"
 #include "figures/trees.hpp"
+#include "scene/layout.hpp"
 #include "text/spelling.hpp"
 #include "text/verdict_text.hpp"
 
@@ -29,25 +30,63 @@ std::string title_with_cost(const Contender& contender, const Table& table, cons
                {{"name", contender.name}, {"cost", cost_text(table, contender.cost, contender.tree.arity(), say)}});
 }
 
-TextStyle title_style(std::size_t side, const View& view) {
-    return {{0.9F * view.largest, Face::bold}, side == 0 ? view.theme.text : view.theme.x.ink};
+Colour side_ink(std::size_t side, const Theme& theme) {
+    return side == 0 ? theme.text : theme.x.ink;
 }
 
-std::array<Rect, 2> side_by_side(Rect room, float left_share) {
-    constexpr float gap = 48;
-    const Rect left = room.cut_left((room.w - gap) * left_share);
-    room.cut_left(gap);
-    return {left, room};
+/// Its unused branches are the first thing to go where room is short.
+Figure contender_tree(const Forest& tree, std::size_t side, const Table& table, const Catalogue& say,
+                      const View& view) {
+    Trees trees{.table = table, .forest = tree, .say = say, .roots = {tree.root()}, .group = side_id(side)};
+    const Figure unmarked = tree_figure(trees, view);
+    trees.mark_unused = true;
+    Figure figure = tree_figure(trees, view);
+    figure.draw_zoomed = [width = figure.cramped->w, draw = figure.draw_zoomed, unmarked](Scene& scene, Rect room,
+                                                                                          float zoom) {
+        (room.w >= width ? draw : unmarked.draw_zoomed)(scene, room, zoom);
+    };
+    figure.cramped = unmarked.cramped;
+    return figure;
 }
 
-/// How many levels a tree needs, as far as they could be drawn.
-float levels_of(const Forest& tree) {
-    constexpr std::size_t most_sampled = 64;
-    std::size_t deepest = 0;
-    for (SymbolIndex symbol = 0; symbol < std::min(tree.symbol_count(), most_sampled); ++symbol) {
-        deepest = std::max(deepest, tree.depth(leaf_of(symbol)));
+Figure both_sums(const Contenders& both, const Table& table, const Catalogue& say, const View& view) {
+    std::vector<CostSum> sums;
+    for (std::size_t side = 0; side < both.size(); ++side) {
+        CostSum& sum = sums.emplace_back(sum_by_columns(area_of(table, both[side].tree, say)));
+        sum.name = both[side].name;
+        sum.ink = side_ink(side, view.theme);
     }
-    return px(std::min<std::size_t>(deepest, 12) + 1);
+    return sums_figure(std::move(sums), say, view);
+}
+
+void draw_areas(Scene& scene, const std::array<Rect, 2>& rooms, const Contenders& both, const Table& table,
+                const Catalogue& say, const View& view) {
+    std::size_t rows = 1;
+    for (const Contender& contender : both) {
+        Scene trial;
+        const DrawnArea drawn = draw_cost_area(trial, area_of(table, contender.tree, say), rooms[0], view);
+        rows = std::max(rows, static_cast<std::size_t>(std::lround(drawn.frame.h / drawn.row)));
+    }
+    for (std::size_t side = 0; side < both.size(); ++side) {
+        Rect own = rooms[side];
+        CostArea area = area_of(table, both[side].tree, say);
+        area.rows = rows;
+        area.digits = table.size() <= few_symbols;
+        area.weights = !area.digits;
+        area.group = side_id(side) / "area";
+        area.plain = side == 0 ? Tone{view.theme.text, view.theme.track} : view.theme.x;
+        scene.text_in(side_id(side) / "title", own.cut_top(text_size::large), title_with_cost(both[side], table, say),
+                      {{text_size::body, Face::bold}, side_ink(side, view.theme)});
+        draw_cost_area(scene, area, own, view);
+    }
+}
+
+void draw_within(Scene& scene, Rect room, View view, const std::vector<Figure>& figures) {
+    view.size = room.size();
+    for (Shape& shape : lay_out(view, figures).shapes) {
+        shape.rect = shape.rect.moved(room.origin());
+        scene.shapes.push_back(std::move(shape));
+    }
 }
 
 } // namespace
@@ -66,79 +105,50 @@ CostArea area_of(const Table& table, const Forest& tree, const Catalogue& say) {
     return {.table = table, .forest = tree, .say = say, .identity = identity};
 }
 
+std::vector<Figure> tree_pair_figures(const Contender& rival, const Problem& problem, bool with_costs,
+                                      const Catalogue& say, const View& view) {
+    const Contenders both = against_huffman(rival, problem, say);
+    std::vector<Figure> figures;
+    for (std::size_t side = 0; side < both.size(); ++side) {
+        figures.push_back(main_figure(contender_tree(both[side].tree, side, problem.table, say, view))
+                              .named(side == 0 ? "other_tree" : "tree")
+                              .headed(with_costs ? title_with_cost(both[side], problem.table, say) : both[side].name));
+    }
+    if (with_costs && problem.table.size() <= few_symbols) {
+        figures.push_back(if_room(both_sums(both, problem.table, say, view)));
+    }
+    return figures;
+}
+
+std::vector<Figure> area_pair_figures(const Contender& rival, const Problem& problem, const Catalogue& say,
+                                      const View& view) {
+    constexpr Size each{250, 170};
+    constexpr float gap = 20;
+    const Contenders both = against_huffman(rival, problem, say);
+    const auto draw = [=, &problem, &say](Scene& scene, Rect room) {
+        const bool stacks =
+            std::min(room.w / each.w, room.h / 2 / each.h) > std::min(room.w / 2 / each.w, room.h / each.h);
+        const Rect first = stacks ? room.cut_top((room.h - gap) / 2) : room.cut_left((room.w - gap) / 2);
+        const Rect second = stacks ? room.cut_bottom(first.h) : room.cut_right(first.w);
+        draw_areas(scene, {first, second}, both, problem.table, say, view);
+    };
+    const Figure areas{.name = "area",
+                       .sizes = {{2 * each.w + gap, each.h}, {each.w, 2 * each.h + gap}},
+                       .draw = draw,
+                       .cramped = Size{330, 280},
+                       .stretch = fills_room,
+                       .most_zoom = 1.5F};
+    return {main_figure(areas), both_sums(both, problem.table, say, view)};
+}
+
 void draw_tree_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, bool with_costs,
                     const Catalogue& say, const View& view) {
-    const Contenders both = against_huffman(rival, problem, say);
-    const auto draw = [&](Scene& onto, std::size_t side, Rect area, float largest, const View& seen) {
-        const Forest& tree = both[side].tree;
-        onto.text_in(side_id(side) / "title", area.cut_top(1.3F * view.largest),
-                     with_costs ? title_with_cost(both[side], problem.table, say) : both[side].name,
-                     title_style(side, view));
-        return draw_trees(onto,
-                          {.table = problem.table,
-                           .forest = tree,
-                           .say = say,
-                           .roots = {tree.root()},
-                           .group = side_id(side),
-                           .mark_unused = true,
-                           .largest = largest},
-                          area, seen);
-    };
-    View still = view;
-    still.camera = {};
-    const auto merit = [&](const std::array<Rect, 2>& rooms) {
-        Scene trial;
-        const DrawnTrees first = draw(trial, 0, rooms[0], view.largest, still);
-        const DrawnTrees second = draw(trial, 1, rooms[1], view.largest, still);
-        return std::pair(first.nodes.size() + second.nodes.size(), std::min(first.font_size, second.font_size));
-    };
-    const bool with_sums = with_costs && problem.table.size() <= few_symbols;
-    const std::array feet = side_by_side(room.cut_bottom(with_sums ? 0.14F * room.h : 0), 0.54F);
-    Rect lower = room;
-    const float upper_levels = levels_of(rival.tree) + 1;
-    const Rect upper = lower.cut_top(room.h * upper_levels / (upper_levels + levels_of(both[1].tree) + 1));
-    lower.cut_top(10);
-    const std::array stacked{upper, lower};
-    const std::array beside = side_by_side(room, 0.54F);
-    const auto stacked_merit = merit(stacked);
-    const auto beside_merit = merit(beside);
-    const bool stacks = !with_sums && stacked_merit > beside_merit;
-    if (!stacks) {
-        const float x = (beside[0].right() + beside[1].x) / 2;
-        scene.line("trees rule", {x, room.y}, {x, room.bottom()}, view.theme.faint);
-    }
-    for (std::size_t side = 0; side < both.size(); ++side) {
-        draw(scene, side, (stacks ? stacked : beside)[side], (stacks ? stacked_merit : beside_merit).second, view);
-        if (with_sums) {
-            CostSum sum = sum_by_columns(area_of(problem.table, both[side].tree, say));
-            sum.name = say("compare.by_leaves");
-            draw_sums(scene, side_id(side) / "sum", {sum}, feet[side].inset(0, 4), say, view);
-        }
-    }
+    draw_within(scene, room, view, tree_pair_figures(rival, problem, with_costs, say, view));
 }
 
 void draw_area_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, const Catalogue& say,
                     const View& view) {
-    const Contenders both = against_huffman(rival, problem, say);
-    const std::array rooms = side_by_side(room, 0.5F);
-    std::size_t rows = 1;
-    for (const Contender& contender : both) {
-        Scene trial;
-        const DrawnArea drawn = draw_cost_area(trial, area_of(problem.table, contender.tree, say), rooms[0], view);
-        rows = std::max(rows, static_cast<std::size_t>(std::lround(drawn.frame.h / drawn.row)));
-    }
-    for (std::size_t side = 0; side < both.size(); ++side) {
-        Rect own = rooms[side];
-        CostArea area = area_of(problem.table, both[side].tree, say);
-        area.rows = rows;
-        area.digits = problem.table.size() <= few_symbols;
-        area.group = side_id(side) / "area";
-        area.plain = side == 0 ? Tone{view.theme.text, view.theme.track} : view.theme.x;
-        scene.text_in(side_id(side) / "title", own.cut_top(1.3F * view.largest),
-                      title_with_cost(both[side], problem.table, say), title_style(side, view));
-        draw_sums(scene, side_id(side) / "sum", {sum_by_columns(area)}, own.cut_bottom(0.18F * room.h), say, view);
-        draw_cost_area(scene, area, own.inset(0, 10), view);
-    }
+    draw_within(scene, room, view, area_pair_figures(rival, problem, say, view));
 }
 
 std::string percent_text(double share) {

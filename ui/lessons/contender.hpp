@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <string>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -26,11 +27,17 @@ struct Contender {
 /// The area of a code, in which a strip is known by its path, so that it stays put when the tree changes.
 CostArea area_of(const Table& table, const Forest& tree, const Catalogue& say);
 
-/// The two trees at one scale, side by side or one above the other, whichever shows more.
+/// The two trees at one scale, and if their costs are given, how those add up.
+std::vector<Figure> tree_pair_figures(const Contender& rival, const Problem& problem, bool with_costs,
+                                      const Catalogue& say, const View& view);
+
+/// The two areas at one scale, and their sums.
+std::vector<Figure> area_pair_figures(const Contender& rival, const Problem& problem, const Catalogue& say,
+                                      const View& view);
+
+/// The same within a part of a scene.
 void draw_tree_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, bool with_costs,
                     const Catalogue& say, const View& view);
-
-/// The two areas at one scale, each with its sum.
 void draw_area_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, const Catalogue& say,
                     const View& view);
 

@@ -1,5 +1,6 @@
 #include "lessons/lesson.hpp"
 
+#include "model/examples.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
@@ -9,9 +10,11 @@ namespace huffviz::ui {
 
 Lesson::Lesson(Contents contents, std::string_view tabs, const Model& model)
     : contents_(std::move(contents)), tabs_name_(tabs), problem_(model.problem), say_(model.say()) {
-    if (const ChapterEntry* const wanted = entry(model.section)) {
-        first_ = static_cast<std::size_t>(wanted - contents_.data());
-    }
+    const auto index_of = [&](std::string_view name, std::size_t otherwise) {
+        return entry(name) != nullptr ? static_cast<std::size_t>(entry(name) - contents_.data()) : otherwise;
+    };
+    opening_ = index_of(opening_chapter(model.document), 0);
+    first_ = index_of(model.section, opening_);
     while (first_ > 0 && contents_[first_].counts_on) {
         --first_;
     }
@@ -57,7 +60,7 @@ Place Lesson::place_of(std::size_t step) const {
 
 std::optional<std::size_t> Lesson::step_of(const Place& place) const {
     if (entry(place.chapter) == nullptr) {
-        return first_ == 0 ? std::optional(std::min(place.offset, last_step())) : std::nullopt;
+        return first_ == opening_ ? std::optional(std::min(place.offset, last_step())) : std::nullopt;
     }
     for (std::size_t i = 0; i < chapters_.size(); ++i) {
         if (section()[i].name == place.chapter) {

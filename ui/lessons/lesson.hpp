@@ -26,7 +26,8 @@ class Lesson final : public Marks,
                      public Merging,
                      public Strides {
 public:
-    /// Opens at the section that has the chapter Work::section, or else at the first. `tabs` names their control.
+    /// Opens at the section that has the chapter Work::section, or else at the example's, or at the first. `tabs` names
+    /// their control.
     Lesson(Contents contents, std::string_view tabs, const Model& model);
     Lesson(const Lesson&) = delete;
     Lesson& operator=(const Lesson&) = delete;
@@ -112,7 +113,8 @@ private:
     std::string_view tabs_name_;
     ProblemPtr problem_;
     const Catalogue& say_;
-    std::size_t first_ = 0; ///< The index of the section's first entry.
+    std::size_t opening_ = 0; ///< The index of the entry that a place with no chapter counts from.
+    std::size_t first_ = 0;   ///< The index of the section's first entry.
     std::vector<std::unique_ptr<Chapter>> chapters_;
     std::vector<std::size_t> starts_{0}; ///< The first step of each chapter, and then one past the last.
 };

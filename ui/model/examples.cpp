@@ -23,7 +23,8 @@ std::vector<Example> parse_examples() {
                                                     .format = entry.value("format", ""),
                                                     .arity = entry.value("arity", std::size_t{2}),
                                                     .my_code = entry.value("my_code", ""),
-                                                    .views = entry.value("views", nlohmann::json()).dump()});
+                                                    .views = entry.value("views", nlohmann::json()).dump(),
+                                                    .chapter = entry.value("chapter", "")});
         const std::string symbols = entry.value("symbols", "");
         for (const nlohmann::json& weight : entry.value("weights", nlohmann::json::array())) {
             example.rows.push_back({symbols.substr(example.rows.size(), 1), weight.dump()});
@@ -42,6 +43,11 @@ std::span<const Example> examples() {
 const Example* find_example(std::string_view name) {
     const auto found = std::ranges::find(examples(), name, &Example::name);
     return found == examples().end() ? nullptr : &*found;
+}
+
+std::string opening_chapter(const Document& document) {
+    const Example* const example = find_example(document.example);
+    return example != nullptr ? example->chapter : "";
 }
 
 Document open_example(const Example& example, std::optional<bool> sorts_text) {

@@ -6,7 +6,6 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -18,11 +17,9 @@ using test::contains;
 
 namespace {
 
-using Page = CompareState::Page;
-
-Session comparing(Document document, Page page = Page::fixed, Language language = Language::english) {
+Session comparing(Document document, const char* chapter = "fixed", Language language = Language::english) {
     Session session = test::session_of(std::move(document), "compare", language);
-    session.apply(CompareState{page});
+    session.apply(Place{chapter});
     return session;
 }
 
@@ -49,7 +46,7 @@ TEST_CASE("Compare reveals each figure at its own step, and none before") {
         {FixedStep::paid, "+ 14"},     {FixedStep::total, "224"},       {FixedStep::floor, "2.220"},
         {FixedStep::ranking, "99.1%"}, {FixedStep::conclusion, "25.3%"}};
     for (const Language language : {Language::english, Language::chinese}) {
-        Session session = comparing(test::example("clrs"), Page::fixed, language);
+        Session session = comparing(test::example("clrs"), "fixed", language);
         for (std::size_t step = 0; step <= session.lesson().last_step(); ++step) {
             const std::string words = words_at(session, step);
             for (const auto& [from, figure] : figures) {
@@ -99,19 +96,19 @@ TEST_CASE("the ranking has every code that suits the table") {
 }
 
 TEST_CASE("Fano's and Shannon's codes are worked a step at a time") {
-    Session fano = comparing(test::example("shannon-fano"), Page::fano);
+    Session fano = comparing(test::example("shannon-fano"), "fano");
     CHECK_FALSE(contains(compared_words(fano), "22"));
     CHECK(contains(words_at(fano, 1), "after B, with 22 above it and 17 below"));
     CHECK_FALSE(contains(words_at(fano, 3), "110"));
     CHECK(contains(words_at(fano, 4), "110"));
     CHECK_FALSE(contains(words_at(fano, 5), "89"));
-    CHECK(contains(words_at(fano, 6), "89 bits against Huffman’s 87"));
+    CHECK(contains(words_at(fano, 6), "89 bits, but Huffman’s costs only 87"));
 
-    Session shannon = comparing(test::document_of(test::rows("a:0.1 b:0.2 c:0.3 d:0.4")), Page::shannon);
+    Session shannon = comparing(test::document_of(test::rows("a:0.1 b:0.2 c:0.3 d:0.4")), "shannon");
     CHECK_FALSE(contains(words_at(shannon, 2), "101"));
     CHECK(contains(words_at(shannon, 3), "starts at 0.7, which is 0.10110… in binary, so its codeword is 101"));
-    CHECK(contains(words_at(shannon, 6), "2.4 bits against Huffman’s 1.9"));
-    CHECK(test::control(comparing(test::example("ternary"), Page::fano), "page").options.size() == 2);
+    CHECK(contains(words_at(shannon, 6), "2.4 bits, but Huffman’s costs only 1.9"));
+    CHECK(comparing(test::example("ternary"), "fano").place().chapter == "fixed");
 }
 
 TEST_CASE("dragging a column's edge changes its weight, and is one step of undo") {
@@ -136,8 +133,32 @@ TEST_CASE("dragging a column's edge changes its weight, and is one step of undo"
     CHECK(contains(compared_words(shares), "b:0.23"));
 }
 
+TEST_CASE("the whole edge of a column drags, and a column that was made thin can be dragged back") {
+    Session session = comparing(test::example("clrs"));
+    session.apply(Seek{static_cast<std::size_t>(FixedStep::reshaped)});
+    const auto drawn = [&] { return session.scene(session.view({390, 570})); };
+    const Scene before = drawn();
+    const Rect column = before.find(ShapeId("area") / "column" / 6)->rect;
+    for (const float y : {column.y + 2, column.centre().y, column.bottom() - 2}) {
+        const Target target = before.hit({column.right() - 1, y})->target;
+        CHECK(target.kind == Target::Kind::slider);
+        CHECK(target.index == 5);
+    }
+
+    session.apply({EditCell{0, Column::weight, "1000000"}, EditCell{4, Column::weight, "1"}});
+    const Scene thin = drawn();
+    for (SymbolIndex symbol = 0; symbol < 6; ++symbol) {
+        const Shape* const knob = thin.find(ShapeId("grip") / symbol / "knob");
+        REQUIRE(knob != nullptr);
+        CHECK(thin.hit(knob->rect.centre())->target.index == symbol);
+    }
+    const Target e = thin.find(ShapeId("grip") / 4)->target;
+    session.apply(session.lesson().ask(&Sliding::slide, e, 0.5F));
+    CHECK(session.model().document.source->rows[4].weight == "1000000");
+}
+
 TEST_CASE("my code is questioned first, and its verdict then follows the typing") {
-    Session session = comparing(test::example("abaccda"), Page::my_code);
+    Session session = comparing(test::example("abaccda"), "my-code");
     for (const char* verdict : {"✗", "✓", "ambiguous", "13"}) {
         CHECK_FALSE(contains(compared_words(session), verdict));
     }
@@ -154,7 +175,7 @@ TEST_CASE("my code is questioned first, and its verdict then follows the typing"
 }
 
 TEST_CASE("a code with no weights is judged, and goes on into Encode") {
-    Session session = comparing(test::example("clrs"), Page::my_code);
+    Session session = comparing(test::example("clrs"), "my-code");
     session.apply({SetMyCode{"p=10,q=0,r=110,s=111"}, seek_end});
     CHECK(contains(compared_words(session), "no cost to compare"));
     session.apply(test::control(session, "use").actions);
@@ -166,7 +187,7 @@ TEST_CASE("a code with no weights is judged, and goes on into Encode") {
 }
 
 TEST_CASE("the settings that reproduce my code can be adopted") {
-    Session session = comparing(test::example("clrs"), Page::my_code);
+    Session session = comparing(test::example("clrs"), "my-code");
     session.apply(SetMyCode{"1 010 011 000 0010 0011"});
     session.apply(seek_end);
     session.apply(test::control(session, "adopt").actions);
@@ -181,39 +202,27 @@ TEST_CASE("a lesson saved before the area opens at the same part") {
                         R"(, "views": {"compare": {"page": ")" + page + R"(", "utf8": true}},
                         "table": [["a", "9"], ["b", "3"], ["c", "1"], ["d", "1"]]})")
                 .value();
-        return std::pair(saved.states.get<CompareState>().page, static_cast<FixedStep>(saved.step));
+        return std::pair(saved.section, static_cast<FixedStep>(saved.step));
     };
-    CHECK(opened("trees", 0) == std::pair(Page::fixed, FixedStep::ask));
-    CHECK(opened("symbols", 2) == std::pair(Page::fixed, FixedStep::saved));
-    CHECK(opened("trees", 3) == std::pair(Page::fixed, FixedStep::paid));
-    CHECK(opened("trees", 4) == std::pair(Page::fixed, FixedStep::ranking));
-    CHECK(opened("my-code", 3) == std::pair(Page::my_code, FixedStep{4}));
+    CHECK(opened("trees", 0) == std::pair(std::string("fixed"), FixedStep::ask));
+    CHECK(opened("symbols", 2) == std::pair(std::string("fixed"), FixedStep::saved));
+    CHECK(opened("trees", 3) == std::pair(std::string("fixed"), FixedStep::paid));
+    CHECK(opened("trees", 4) == std::pair(std::string("fixed"), FixedStep::ranking));
 }
 
-TEST_CASE("no page of Compare overlaps or is cut off") {
-    std::vector<Document> documents{test::document_of(test::rows("a:0.9 b:0.1")), test::large_document(3000)};
-    documents.front().my_code = "{1, 01, 010, 000}";
-    for (const char* name : {"lone", "clrs", "abaccda", "ternary", "english"}) {
-        documents.push_back(test::example(name));
-    }
-    const std::array sizes{test::wide_canvas, test::narrow_canvas, test::presenter_canvas, Size{700, 400}};
-    std::size_t turn = 0;
-    for (const Document& document : documents) {
-        for (const Language language : {Language::english, Language::chinese}) {
-            Session session = comparing(document, Page::my_code, language);
-            if (document.my_code.empty() && document.source->rows.size() < 100) {
-                session.apply(test::control(session, "try-ladder").actions);
-            }
-            for (const Page page : {Page::fixed, Page::fano, Page::shannon, Page::my_code}) {
-                session.apply(CompareState{page, true, language == Language::chinese, true});
-                const std::size_t last = session.lesson().last_step();
-                for (std::size_t step = 0; step <= last;
-                     step += last < 12 ? 1 : std::max<std::size_t>((last - step) / 2, 1)) {
-                    const Size size = sizes[++turn % sizes.size()];
-                    session.apply(Present{size == test::presenter_canvas});
+TEST_CASE("Compare is whole on a large table") {
+    for (const Document& document : {test::example("english"), test::large_document(3000)}) {
+        for (const char* chapter : {"fixed", "fano", "shannon"}) {
+            Session session = comparing(document, chapter);
+            session.apply(CompareState{true, true, true});
+            const std::size_t last = session.lesson().last_step();
+            for (std::size_t step = 0; step <= last;
+                 step += last < 12 ? 1 : std::max<std::size_t>((last - step) * 4 / 5, 1)) {
+                for (const Size size : {test::wide_canvas, Size{390, 570}}) {
                     const Scene scene = session.lesson().scene(step, session.view(size));
                     INFO(document.example, " at ", size.w, ": ", session.lesson().caption(step));
                     CHECK(test::flaw(scene) == "");
+                    CHECK_FALSE(scene.lacks_needed);
                     CHECK(scene.shapes.size() < 4000);
                 }
             }

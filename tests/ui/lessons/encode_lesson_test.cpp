@@ -30,28 +30,29 @@ std::string coded_words(const Session& session) {
 } // namespace
 
 TEST_CASE("encoding takes a symbol a step, packs the bits and concludes") {
-    const Session session = coding("message", "abc");
+    Session session = coding("message", "abc");
     CHECK(session.model().step == 5);
-    CHECK(contains(session.lesson().caption(2), "b spells 101"));
-    CHECK(contains(session.caption(), "7 bits, against 9"));
+    CHECK(contains(session.lesson().caption(2), "to b is 101"));
+    CHECK(contains(session.caption(), "7 bits. A fixed-length code takes 9"));
     CHECK(contains(session.lesson().caption(4), "1 zero"));
+    session.apply(Seek{4});
     CHECK(contains(coded_words(session), "0x58"));
 }
 
 TEST_CASE("the conclusion says whether this message gains") {
     CHECK(contains(coded_words(coding("message", "aaab")), "6 saved"));
-    CHECK(contains(coding("message", "fee").caption(), "12 bits, against 9 at fixed length: "));
-    CHECK(contains(coding("message", "bcd").caption(), "9 bits either way"));
+    CHECK(contains(coding("message", "fee").caption(), "12 bits, but a fixed-length code takes only 9"));
+    CHECK(contains(coding("message", "bcd").caption(), "9 bits with either code"));
 }
 
-TEST_CASE("each part opens with a question and ends with one sentence") {
+TEST_CASE("each part opens with a question and ends with an answer") {
     for (std::size_t part = 0; part < 3; ++part) {
         Session session = test::session_of(test::example("clrs"), "encode");
         session.apply(test::control(session, "direction").choose(part));
         CHECK(session.caption().ends_with('?'));
         CHECK_FALSE(contains(coded_words(session), "saved"));
         session.apply(seek_end);
-        CHECK(session.caption().find('.') == session.caption().size() - 1);
+        CHECK(session.caption().ends_with('.'));
     }
 }
 
@@ -60,7 +61,7 @@ TEST_CASE("the tree grows from the code table a codeword a step, and nothing in 
     session.apply(test::control(session, "direction").choose(1));
     REQUIRE(session.lesson().last_step() == 7);
     CHECK(contains(session.lesson().caption(2), "add 3 branches from the root"));
-    CHECK(contains(session.lesson().caption(3), "The path 10 is already there, so we follow it, add a branch for 0"));
+    CHECK(contains(session.lesson().caption(3), "the path 10, which is already there, add a branch for 0"));
     const Scene whole = session.lesson().scene(7, {});
     // Of the 11 nodes: the root, then what 0, 101, 100, 111, 1101 and 1100 each add.
     const std::array nodes_at{1, 2, 5, 6, 8, 10, 11, 11};
@@ -107,10 +108,30 @@ TEST_CASE("a click flips a bit and shows how far the damage goes") {
     Session session = coding("message", "abcad");
     const Target second_bit{Target::Kind::item, 1};
     session.apply(session.lesson().ask(&Clicking::click, session.model().step, second_bit));
-    CHECK(contains(session.caption(), "turns bc into aaf, but then"));
+    CHECK(contains(session.caption(), "turns bc into aaf. After that"));
     session.apply(session.lesson().ask(&Clicking::click, session.model().step, second_bit));
     CHECK_FALSE(session.model().document.bits);
     CHECK(contains(session.caption(), "as abcad"));
+}
+
+TEST_CASE("flipping a bit that was typed shows the damage against what was typed") {
+    Session session = coding("bits", "0 101 100 0 111");
+    const auto flip = [&](std::size_t bit) {
+        session.apply(session.lesson().ask(&Clicking::click, session.model().step, {Target::Kind::item, bit}));
+    };
+    flip(1);
+    CHECK(contains(session.caption(), "1 bit turns bc into aaf"));
+    CHECK(contains(coded_words(session), "Sent\n11 bits\n"));
+    flip(1);
+    CHECK(contains(session.caption(), "as abcad"));
+    flip(9);
+    flip(8);
+    CHECK(contains(session.caption(), "After flipping 2 bits"));
+    session.apply(test::control(session, "restore").actions);
+    CHECK(contains(session.caption(), "as abcad"));
+    flip(1);
+    session.apply(test::control(session, "bits").edit("01011000101"));
+    CHECK(contains(session.caption(), "as abcab"));
 }
 
 TEST_CASE("no step of encoding, rebuilding or decoding overlaps or is cut off") {

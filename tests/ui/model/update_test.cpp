@@ -1,4 +1,3 @@
-#include "lessons/compare/state.hpp"
 #include "save/lesson_views.hpp"
 #include "support/scenes.hpp"
 
@@ -70,7 +69,8 @@ TEST_CASE("only a book's example changes the convention") {
     CHECK(session.model().document.rules.arity == 3);
     CHECK(choose("shannon-fano") == "yan");
     CHECK(session.model().document.rules.arity == 2);
-    CHECK(session.model().states.get<CompareState>().page == CompareState::Page::fano);
+    session.apply(ShowLesson{"compare"});
+    CHECK(session.place().chapter == "fano");
     CHECK(choose("clrs") == "clrs");
 }
 

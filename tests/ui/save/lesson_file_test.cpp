@@ -59,10 +59,9 @@ TEST_CASE("what was chosen within the lessons comes back") {
     Session session(six_letter_model());
     session.apply(restoring(open_lesson(version_1_path).value(), session.model()));
     const Model& model = session.model();
-    CHECK(model.states.get<CompareState>().page == CompareState::Page::my_code);
-    CHECK(model.states.get<EncodeState>().decoding);
+    CHECK(model.states.get<CompareState>().fano);
     CHECK(model.states.get<EncodeState>().code == EncodeState::Using::fixed);
-    CHECK(model.states.get<ProofState>().mode == ProofState::Mode::beat_huffman);
+    CHECK(model.states.get<ProofState>().start == ProofState::Start::own);
     CHECK(model.states.get<ProofState>().own_seed == 5);
     CHECK(model.states.get<ProofState>().exchanges == std::vector{std::pair(node_id(1), node_id(3))});
 }

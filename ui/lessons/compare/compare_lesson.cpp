@@ -1,40 +1,41 @@
 #include "code/shannon_fano.hpp"
+#include "code/total_length.hpp"
 #include "lessons/compare/pages.hpp"
 #include "lessons/list.hpp"
 #include "lessons/old_places.hpp"
+#include "model/examples.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
-#include <memory>
 #include <optional>
 #include <string>
-#include <utility>
 #include <vector>
 
 namespace huffviz::ui {
 namespace {
 
-using Page = CompareState::Page;
-
-bool has_page(const Problem& problem, Page page) {
-    const bool binary = problem.trace.rules.arity == 2;
-    return page == Page::fano ? binary : page != Page::shannon || (binary && has_shannon_code(problem.table));
-}
-
-std::unique_ptr<Chapter> make_page(const Model& model) {
-    constexpr std::array makers{make_fixed_lesson, make_fano_lesson, make_shannon_lesson, make_my_code_lesson};
-    const Page page = model.states.get<CompareState>().page;
-    return makers.at(static_cast<std::size_t>(has_page(*model.problem, page) ? page : Page::fixed))(model);
-}
-
-/// Before the area, the steps were: the saving, the fixed length, who gains most and who loses most (where anyone
-/// does), then the other codes and the entropy. My code took its cost before its readings.
-void retell_as_area(Model& model) {
-    if (model.states.get<CompareState>().page == Page::my_code) {
-        model.step = model.step == 3 ? 4 : model.step == 4 ? 3 : model.step;
-        return;
+Contents compare_contents(const Model& model) {
+    const Catalogue& say = model.say();
+    const Table& table = model.problem->table;
+    const bool is_binary = model.problem->trace.rules.arity == 2;
+    Contents contents{{"fixed", say("compare.page_fixed"), make_saving_chapter},
+                      {"entropy", say("compare.page_entropy"), make_entropy_chapter, false, true}};
+    if (is_binary && fano_total_length(table) <= max_digits) {
+        contents.push_back(
+            {.name = "fano", .title = say("compare.page_fano"), .make = make_fano_chapter, .is_aside = true});
     }
+    if (is_binary && has_shannon_code(table)) {
+        contents.push_back(
+            {.name = "shannon", .title = say("compare.page_shannon"), .make = make_shannon_chapter, .is_aside = true});
+    }
+    contents.push_back(
+        {.name = "my-code", .title = say("compare.page_my_code"), .make = make_my_code_lesson, .is_aside = true});
+    return contents;
+}
+
+/// The steps of 0.1 were: the saving, the fixed length, who gains most and who loses most (where anyone does), then
+/// the other codes and the entropy.
+FixedStep step_of_first_release(const Model& model, std::size_t step) {
     const Problem& problem = *model.problem;
     const std::size_t fixed = fixed_length(problem.table.size(), problem.trace.rules.arity);
     const auto [shortest, longest] = std::ranges::minmax(problem.code, {}, &std::string::size);
@@ -47,29 +48,10 @@ void retell_as_area(Model& model) {
     }
     const auto state = model.states.get<CompareState>();
     steps.push_back(state.fano || state.utf8 || state.my_code ? FixedStep::ranking : FixedStep::floor);
-    model.step = static_cast<std::size_t>(steps[std::min(model.step, steps.size() - 1)]);
+    return steps[std::min(step, steps.size() - 1)];
 }
 
 } // namespace
-
-Control page_tabs(CompareState state, const Problem& problem, const Catalogue& say) {
-    constexpr std::array keys{"compare.page_fixed", "compare.page_fano", "compare.page_shannon",
-                              "compare.page_my_code"};
-    std::vector<Page> pages;
-    std::vector<std::string> names;
-    for (std::size_t i = 0; i < keys.size(); ++i) {
-        if (has_page(problem, static_cast<Page>(i))) {
-            pages.push_back(static_cast<Page>(i));
-            names.push_back(say(keys[i]));
-        }
-    }
-    const auto chosen = static_cast<std::size_t>(std::ranges::find(pages, state.page) - pages.begin()) % pages.size();
-    return Control::choice(Control::Kind::tabs, "page", "", std::move(names), chosen, [state, pages](std::size_t tab) {
-        CompareState turned = state;
-        turned.page = pages[tab];
-        return Actions{turned, Seek{0}, Camera{}};
-    });
-}
 
 LessonKind compare_lesson() {
     const auto needs = [](const Work& work) {
@@ -79,17 +61,29 @@ LessonKind compare_lesson() {
     };
     return {.name = "compare",
             .title = "window.compare",
-            .contents = one_chapter<make_page>,
+            .contents = compare_contents,
             .keep = kept<CompareState>,
-            .needs = needs};
+            .needs = needs,
+            .tabs = "page"};
 }
 
 Place old_compare_place(Model& model, const OldPlace& old) {
-    model.step = old.step;
-    if (old.is_first_release) {
-        retell_as_area(model);
+    // The last two were pages of 0.1, which became the first.
+    enum class Page { fixed, fano, shannon, my_code, trees, symbols };
+    Page page = opening_chapter(model.document) == "fano" ? Page::fano : Page::fixed;
+    old.view.choice("page", page, {"fixed", "fano", "shannon", "my-code", "trees", "symbols"});
+    if (page == Page::fano || page == Page::shannon) {
+        return {page == Page::fano ? "fano" : "shannon", old.step};
     }
-    return {.offset = model.step};
+    if (page == Page::my_code) {
+        // 0.1 took a code's cost before its readings.
+        const bool is_exchanged = old.is_first_release && (old.step == 3 || old.step == 4);
+        return {"my-code", is_exchanged ? 7 - old.step : old.step};
+    }
+    const auto step =
+        old.is_first_release ? static_cast<std::size_t>(step_of_first_release(model, old.step)) : old.step;
+    constexpr auto floor = static_cast<std::size_t>(FixedStep::floor);
+    return step < floor ? Place{"fixed", step} : Place{"entropy", step - floor};
 }
 
 } // namespace huffviz::ui

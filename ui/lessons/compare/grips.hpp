@@ -5,9 +5,10 @@
 
 namespace huffviz::ui {
 
-/// A grip on the right edge of each column that is wide enough to be told from its neighbours. It is a slider, numbered
-/// by its symbol, and how far along it the mouse is says what share of the total that symbol should have.
-void draw_grips(Scene& scene, const DrawnArea& area, const View& view);
+/// Makes the whole right edge of each column a slider, numbered by its symbol. How far along it the mouse is says what
+/// share of the total that symbol should have. The grips of thin columns are moved apart, so that each can be taken;
+/// in a large table only the wide columns have one.
+void draw_grips(Scene& scene, const CostArea& area, const DrawnArea& drawn, const View& view);
 
 /// The round weight that gives a symbol about that share, the others staying as they are.
 EditCell weight_for_share(const Table& table, SymbolIndex symbol, float share);

@@ -108,7 +108,7 @@ public:
     }
 
     [[nodiscard]] std::vector<Control> controls(std::size_t step) const override {
-        std::vector<Control> controls{page_tabs(state_, *problem_, say_)};
+        std::vector<Control> controls;
         add_suggestions(controls);
         controls.push_back({.kind = Control::Kind::new_row, .name = "second-row"});
         controls.push_back(Control::field("code", say_("compare.my_code"), document_.my_code,
@@ -192,7 +192,7 @@ private:
         std::vector<RankedCode> codes{{RankedCode::Kind::my_code, verdict_.cost, verdict_.uniquely_decodable()},
                                       {RankedCode::Kind::huffman, problem_->cost}};
         std::ranges::stable_sort(codes, std::greater{}, &RankedCode::cost);
-        draw_ranking(scene, room, codes, *problem_, say_, view);
+        ranking_figure(codes, *problem_, say_, view.theme).draw(scene, room);
     }
 
     void draw_findings(Scene& scene, Rect area, std::size_t step, const View& view) const {

@@ -5,10 +5,12 @@
 #include "code/shannon_fano.hpp"
 #include "code/typed_code.hpp"
 #include "lessons/contender.hpp"
+#include "scene/text_size.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -77,44 +79,61 @@ std::vector<RankedCode> rank_codes(const Problem& problem, std::string_view type
     return codes;
 }
 
-void draw_ranking(Scene& scene, Rect room, std::span<const RankedCode> codes, const Problem& problem,
-                  const Catalogue& say, const View& view) {
+Figure ranking_figure(std::span<const RankedCode> codes, const Problem& problem, const Catalogue& say,
+                      const Theme& theme) {
+    constexpr Font name_font{text_size::note, Face::bold};
+    constexpr Font cost_font{text_size::body, Face::bold};
+    constexpr Font mean_font{text_size::least};
+    constexpr float least_pitch = 38;
+    constexpr float foot = 20;
+    constexpr float gap = 8;
+    constexpr float shortest_bar = 60;
     const Table& table = problem.table;
-    const Theme& theme = view.theme;
     const double bound = entropy(table, problem.trace.rules.arity);
-    const float pitch = std::min(room.h / (px(codes.size()) + 0.6F), 4.2F * view.largest);
-    const float size = std::min({0.42F * pitch, view.largest, room.w / 34});
-    room = room.inset(0, (room.h - pitch * (px(codes.size()) + 0.6F)) / 2);
-    const Rect foot = room.cut_bottom(0.6F * pitch);
-    const float names = 6.6F * size;
-    const float figures = 11.5F * size;
-    const auto length = [&](double mean) {
-        return (room.w - names - figures) * px(mean / share(codes.front().cost, table.total));
-    };
-    const float bound_x = room.x + names + length(bound);
-    scene.line("bound", {bound_x, room.y}, {bound_x, room.bottom()}, theme.lit.ink, 3).dashed = true;
-    scene.text("bound words", {std::max(bound_x, room.x + 8 * size), foot.centre().y},
-               say("compare.bound", {{"entropy", mean_text(bound, problem.trace.rules.arity, say)}}),
-               {{0.85F * size, Face::bold}, theme.lit.ink, Align::centre});
-    for (const RankedCode& code : codes) {
-        const ShapeId id = ShapeId("rank") / static_cast<std::uint64_t>(code.kind);
+    const auto mean_words = [&table, &say, bound](const RankedCode& code) {
         const double mean = share(code.cost, table.total);
-        const Colour ink = code.kind == RankedCode::Kind::huffman ? theme.x.ink
-                           : code.decodable                       ? theme.text
-                                                                  : theme.bad.ink;
-        Rect row = room.cut_top(pitch).inset(0, 0.08F * pitch);
-        scene.text_in(id / "name", row.cut_left(names).inset(4, 0), code_name(code.kind, say),
-                      {{size, Face::bold}, ink});
-        scene.backdrop(id, row.cut_left(length(mean)).inset(0, 0.08F * pitch), ink == theme.text ? theme.faint : ink,
-                       5);
-        row.cut_left(std::max(bound_x - row.x, 0.0F) + 14);
-        scene.text_in(id / "cost", row.cut_top(0.56F * row.h), figure_text(table, code.cost),
-                      {{1.2F * size, Face::bold}, ink});
-        scene.text_in(id / "mean", row,
-                      say(code.decodable ? "compare.ranked" : "compare.undecodable",
-                          {{"mean", decimal_text(mean, 3)}, {"efficiency", percent_text(bound / mean)}}),
-                      {{0.8F * size}, ink});
+        return say(code.decodable ? "compare.ranked" : "compare.undecodable",
+                   {{"mean", decimal_text(mean, 3)}, {"efficiency", percent_text(bound / mean)}});
+    };
+    float names = 0;
+    float figures = 0;
+    for (const RankedCode& code : codes) {
+        names = std::max(names, text_width(code_name(code.kind, say), name_font) + gap);
+        figures = std::max({figures, text_width(mean_words(code), mean_font) + gap,
+                            text_width(figure_text(table, code.cost), cost_font) + gap});
     }
+    const auto draw = [=, &table, &problem, &say, &theme](Scene& scene, Rect room) {
+        const auto length = [scale = (room.w - names - figures) / share(codes.front().cost, table.total)](double mean) {
+            return px(scale * mean);
+        };
+        const float bound_x = room.x + names + length(bound);
+        const std::string words = say("compare.bound", {{"entropy", mean_text(bound, problem.trace.rules.arity, say)}});
+        const float x = std::max(bound_x, room.x + text_width(words, name_font) / 2);
+        scene.text("bound words", {x, room.cut_bottom(foot).centre().y}, words,
+                   {name_font, theme.lit.ink, Align::centre});
+        scene.line("bound", {bound_x, room.y}, {bound_x, room.bottom()}, theme.lit.ink, 2).dashed = true;
+        const float pitch = room.h / px(codes.size());
+        for (const RankedCode& code : codes) {
+            const ShapeId id = ShapeId("rank") / static_cast<std::uint64_t>(code.kind);
+            const Colour ink = code.kind == RankedCode::Kind::huffman ? theme.x.ink
+                               : code.decodable                       ? theme.text
+                                                                      : theme.bad.ink;
+            Rect row = room.cut_top(pitch).inset(0, (pitch - least_pitch) / 2 + 2);
+            scene.text_in(id / "name", row.cut_left(names), code_name(code.kind, say), {name_font, ink});
+            scene.backdrop(id, row.cut_left(length(share(code.cost, table.total))).inset(0, 2),
+                           ink == theme.text ? theme.faint : ink, 4);
+            row.cut_left(std::max(bound_x - row.x, 0.0F) + gap);
+            scene.text_in(id / "cost", row.cut_top(cost_font.size * line_height), figure_text(table, code.cost),
+                          {cost_font, ink});
+            scene.text_in(id / "mean", row, mean_words(code), {mean_font, ink});
+        }
+    };
+    const float height = px(codes.size()) * least_pitch + foot;
+    return {.name = "ranking",
+            .sizes = {{names + figures + 2 * shortest_bar, height}},
+            .draw = draw,
+            .cramped = Size{names + figures + shortest_bar, height},
+            .stretch = {INFINITY, 2.5F}};
 }
 
 } // namespace huffviz::ui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/document.hpp"
-#include "scene/view.hpp"
+#include "scene/figure.hpp"
 #include "text/catalogue.hpp"
 
 #include <optional>
@@ -28,7 +28,7 @@ std::optional<RankedCode> ranked_code(RankedCode::Kind kind, const Problem& prob
 std::vector<RankedCode> rank_codes(const Problem& problem, std::string_view typed);
 
 /// A bar for each code, as long as its cost, and a line at the entropy.
-void draw_ranking(Scene& scene, Rect room, std::span<const RankedCode> codes, const Problem& problem,
-                  const Catalogue& say, const View& view);
+Figure ranking_figure(std::span<const RankedCode> codes, const Problem& problem, const Catalogue& say,
+                      const Theme& theme);
 
 } // namespace huffviz::ui

@@ -1,6 +1,6 @@
 #include "lessons/proof/census.hpp"
+#include "lessons/proof/chapters.hpp"
 #include "lessons/proof/narration.hpp"
-#include "lessons/proof/proof_lesson.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -15,10 +15,16 @@ namespace {
 
 /// The user exchanges subtrees in search of a cheaper tree. Step k is the tree after k exchanges, so stepping back
 /// undoes them.
-class BeatHuffman final : public ProofLesson, public Positions, public Dragging {
+class BeatHuffman final : public Chapter,
+                          public Rows,
+                          public Controls,
+                          public Clicking,
+                          public Positions,
+                          public Dragging {
 public:
     explicit BeatHuffman(const Model& model)
-        : ProofLesson(model), trees_(own_trees(subject_.table(), state_)), census_(subject_.table()) {
+        : Chapter(model), state_(model.states.get<ProofState>()), subject_(*problem_, say_),
+          trees_(own_trees(subject_.table(), state_)), census_(subject_.table()) {
         for (const CodeTree& tree : trees_) {
             costs_.push_back(tree.cost());
             rows_ = std::max(rows_, height_of(tree));
@@ -58,41 +64,42 @@ public:
     }
 
     [[nodiscard]] Scene scene(std::size_t step, const View& view) const override {
-        Page page(subject_, view);
         const CodeTree& tree = trees_[step];
-        page.state(say_("proof.mode_beat"), say_("proof.beat_rules"));
+        const Looks marked = looks(step, view.theme);
+        const std::string score = say_("proof.beat_tree", {{"cost", subject_.figure(costs_[step])},
+                                                           {"optimum", subject_.figure(subject_.optimum())}});
+        std::vector figures{if_room(claim_figure(say_("proof.title_beat"), say_("proof.beat_rules"), view.theme)),
+                            main_figure(code_tree_figure(subject_, tree, marked, view).headed(score)),
+                            code_area_figure(subject_, tree, rows_, marked, view)};
         if (step == 0) {
-            page.write(column_sum(subject_, tree));
-        } else {
-            const auto [rose, sank] = last_exchange(step);
-            page.write(exchange_saving(subject_, view.theme, trees_[step - 1], tree, rose, sank));
+            figures.push_back(equation_figure(column_sum(subject_, tree), view.theme));
+            return lay_out_with_note(subject_, view, std::move(figures));
         }
-        page.draw_tree(say_("proof.beat_tree", {{"cost", subject_.figure(costs_[step])},
-                                                {"optimum", subject_.figure(subject_.optimum())}}),
-                       tree, looks(step, view.theme));
-        // The histogram gives the answer away, so it waits for a first try.
-        if (step > 0 && !census_.empty() && !page.is_picture_only()) {
-            census_.draw(page, page.room.cut_bottom(0.42F * page.room.h), costs_[step]);
-            page.room.cut_bottom(10 * page.unit);
+        // The histogram gives the answer away, so it waits for a first try. By then the rules are known.
+        if (!census_.empty()) {
+            figures.erase(figures.begin());
+            figures.push_back(if_room(census_.figure(subject_, view.theme, costs_[step])));
         }
-        page.draw_area(tree, rows_, looks(step, view.theme));
-        return std::move(page.scene);
+        const auto [rose, sank] = last_exchange(step);
+        const Equation saving = exchange_saving(subject_, view.theme, trees_[step - 1], tree, rose, sank);
+        figures.push_back(equation_figure(saving, view.theme));
+        return lay_out_with_note(subject_, view, std::move(figures));
     }
 
     [[nodiscard]] RowLook row(std::size_t step, SymbolIndex symbol, const Theme& theme) const override {
-        return row_in(trees_[step], symbol, looks(step, theme));
+        return row_in(subject_, trees_[step], symbol, looks(step, theme));
     }
+    [[nodiscard]] bool code_is_final(std::size_t /*step*/) const override { return subject_.is_whole(); }
 
     [[nodiscard]] std::vector<Control> controls(std::size_t step) const override {
         ProofState shuffled = state_at(0);
         shuffled.own_seed = state_.own_seed.value_or(0) + 1;
         ProofState proving = state_at(step);
-        proving.mode = ProofState::Mode::argument;
         proving.start = ProofState::Start::own;
         Control restart = Control::button("restart", say_("proof.beat_restart"), {state_at(0)});
         restart.enabled = last_step() > 0;
-        return {mode_tabs(), restart, Control::button("shuffle", say_("proof.beat_shuffle"), {shuffled}),
-                Control::button("prove", say_("proof.beat_prove"), {proving, Seek{0}}, true)};
+        return {restart, Control::button("shuffle", say_("proof.beat_shuffle"), {shuffled}),
+                Control::button("prove", say_("proof.beat_prove"), {proving, Place{stages.front().name}}, true)};
     }
 
     [[nodiscard]] Actions click(std::size_t step, Target target) const override {
@@ -134,7 +141,7 @@ private:
         }
         ProofState next = state_at(step);
         next.exchanges.emplace_back(u, v);
-        return {next, seek_end};
+        return {next, Place{beat_chapter, Place::end}};
     }
 
     /// The exchange that led to a step: first the subtree that rose, then the one that sank.
@@ -159,6 +166,8 @@ private:
         };
     }
 
+    ProofState state_;
+    Subject subject_;
     std::vector<CodeTree> trees_;
     std::vector<Weight> costs_;
     std::size_t rows_ = 3; ///< Of the area, so that every step is to one scale.

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "lessons/proof/page.hpp"
+#include "lessons/proof/subject.hpp"
+#include "scene/figure.hpp"
 
 #include <cstddef>
 #include <optional>
@@ -17,12 +18,13 @@ public:
     [[nodiscard]] bool empty() const { return costs_.empty(); }
 
     /// With Huffman's cost marked, and that of the user's tree if there is one. Not for an empty census.
-    void draw(Page& page, Rect plot, std::optional<Weight> own = {}) const;
+    [[nodiscard]] Figure figure(const Subject& subject, const Theme& theme, std::optional<Weight> own = {}) const;
 
 private:
     [[nodiscard]] std::size_t bar_of(Weight cost) const;
-    void draw_mark(Page& page, Rect plot, Rect strip, const std::string& label, Weight cost, Colour ink,
-                   ShapeId id) const;
+    void draw_bars(Scene& scene, Rect plot, const Theme& theme, std::optional<Weight> own) const;
+    void draw_mark(Scene& scene, ShapeId id, Rect plot, Rect strip, const std::string& label, Weight cost,
+                   Colour ink) const;
 
     std::vector<Weight> costs_;
     Weight least_;

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstddef>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -13,32 +15,64 @@
 namespace huffviz::ui::proof {
 namespace {
 
-/// By ProofStep::Part: the keys of its title and its statement.
-constexpr std::array<std::array<std::string_view, 2>, 8> part_keys{{{"proof.part_question", "proof.claim_question"},
-                                                                    {"proof.part_plan", "proof.claim_plan"},
-                                                                    {"proof.part_full", "proof.claim_full"},
-                                                                    {"proof.part_lemma_1", "proof.claim_lemma_1"},
-                                                                    {"proof.part_lemma_2", "proof.claim_lemma_2"},
-                                                                    {"proof.part_repeat", "proof.claim_repeat"},
-                                                                    {"proof.part_size", "proof.claim_size"},
-                                                                    {"proof.part_theorem", "proof.claim_theorem"}}};
-
 class Narrator {
     using Kind = ProofStep::Kind;
 
+    using Remark = ToldStep::Remark;
+
 public:
-    Narrator(const Subject& subject, const Theme& theme, std::span<const ProofStep> steps, std::size_t index)
-        : subject_(subject), theme_(theme), step_(steps[index]), roles_(step_.roles), tree_(step_.tree),
-          before_(steps[std::max<std::size_t>(index, 1) - 1].tree), rival_(steps[steps.size() > 1 ? 1 : 0].tree),
-          symbols_(subject.table().size()) {}
+    Narrator(const Argument& argument, const ToldStep& told, const Theme& theme)
+        : subject_(argument.subject), letters_(argument.letters), theme_(theme), told_(told), step_(told.step),
+          roles_(step_.roles), tree_(step_.tree),
+          before_(argument.steps[std::max<std::size_t>(told.source, 1) - 1].tree),
+          rival_(argument.steps[argument.steps.size() > 1 ? 1 : 0].tree), symbols_(subject_.table().size()) {}
 
     [[nodiscard]] Narration narrate() const {
+        switch (told_.remark) {
+        case Remark::none: return with_tree_named(on_numbers());
+        case Remark::tie:
+            return with_tree_named(
+                {tell("proof.tie"),
+                 {lightest(), "   ", {words("proof.as_light"), subject_.name(tree_, roles_.node), theme_.y.ink}}});
+        case Remark::more_rounds: {
+            const std::string rounds = tell(step_.round == 3 ? "proof.one_more_round" : "proof.more_rounds");
+            return with_tree_named(
+                {told_.has_tie ? subject_.say()("proof.rounds_with_tie", {{"rounds", rounds}}) : rounds, so_far()});
+        }
+        case Remark::four_leaves: return in_letters("T", "proof.four_leaves", "proof.four_leaves_formula");
+        case Remark::first_exchange: return in_letters("T′", "proof.first_exchange", "proof.first_exchange_formula");
+        case Remark::second_exchange: return in_letters("T″", "proof.second_exchange", "proof.second_exchange_formula");
+        case Remark::larger_tree: return in_letters("T", "proof.larger_tree", "proof.larger_tree_formula");
+        case Remark::smaller_tree: return in_letters("T′", "proof.smaller_tree", "proof.smaller_tree_formula");
+        case Remark::induction: break;
+        }
+        return in_letters("H", "proof.induction", "proof.induction_formula");
+    }
+
+private:
+    [[nodiscard]] Narration in_letters(const char* tree, std::string_view caption, std::string_view formula) const {
+        const Catalogue& say = subject_.say();
+        const std::vector<Fact> facts{
+            {"x", letters_.x}, {"y", letters_.y}, {"z", letters_.z}, {"a", letters_.a}, {"b", letters_.b}};
+        return {.caption = say(caption, facts),
+                .formula = say(formula, facts),
+                .tree_name = say("proof.lettered_tree", {{"name", tree}})};
+    }
+
+    [[nodiscard]] Narration with_tree_named(Narration narration) const {
+        const bool is_huffmans = step_.part == ProofStep::Part::question || step_.kind >= Kind::rebuilt;
+        narration.tree_name = words(is_huffmans            ? "proof.huffmans"
+                                    : step_.merges.empty() ? "proof.other_tree"
+                                                           : "proof.what_is_left");
+        return narration;
+    }
+
+    [[nodiscard]] Narration on_numbers() const {
         const Term huffman = term("proof.huffmans", subject_.optimum(), theme_.z.ink);
         const Term any = {words("proof.any_tree"), "?"};
         switch (step_.kind) {
         case Kind::lone_symbol: return {tell("proof.lone_symbol"), column_sum(subject_, tree_)};
-        case Kind::question:
-            return {tell("proof.question"), {{words("proof.some_tree"), "?"}, "<", huffman, {"?", ""}}};
+        case Kind::question: return {tell("proof.question"), {{words("proof.some_tree"), "?"}, "<", huffman}};
         case Kind::columns: return {tell("proof.columns"), column_sum(subject_, tree_)};
         case Kind::strips: return {tell("proof.strips"), strip_sum()};
         case Kind::spot:
@@ -56,7 +90,7 @@ public:
         case Kind::choose: return {tell(step_.settled() == 2 ? "proof.choose_settled" : "proof.choose"), so_far()};
         case Kind::propose:
             return {tell(levels() == 0 ? "proof.propose_level" : "proof.propose"),
-                    {rows("proof.lost", roles_.rises, theme_.y.ink), "  ?  ",
+                    {rows("proof.lost", roles_.rises, theme_.y.ink), "?",
                      rows("proof.gained", roles_.sinks, theme_.x.ink)}};
         case Kind::exchange: return exchange();
         case Kind::siblings: return {tell("proof.siblings"), so_far()};
@@ -74,7 +108,7 @@ public:
                      {words("proof.their_strip"), sum(roles_.lightest), theme_.z.ink},
                      "+",
                      term("proof.tree_left", tree_.cost())}};
-        case Kind::bound: return {tell("proof.bound"), {term("proof.rival", rival_.cost()), "≥", set_aside()}};
+        case Kind::bound: return {tell("proof.bound"), {term("proof.first_cost", rival_.cost()), "≥", set_aside()}};
         case Kind::rebuilt: return {tell("proof.rebuilt"), {any, "≥", set_aside(), "=", huffman}};
         case Kind::nodes:
             return {tell("proof.nodes"),
@@ -86,7 +120,6 @@ public:
         return {tell("proof.conclusion"), {any, "≥", huffman}};
     }
 
-private:
     [[nodiscard]] std::string tell(std::string_view key) const {
         std::vector<Fact> facts{{"cost", subject_.figure(tree_.cost())},
                                 {"rival", subject_.figure(rival_.cost())},
@@ -99,6 +132,7 @@ private:
                                          {"second", roles_.lightest[1]},
                                          {"left", roles_.deepest[0]},
                                          {"right", roles_.deepest[1]},
+                                         {"node", roles_.node},
                                          {"sinks", roles_.sinks},
                                          {"rises", roles_.rises}}) {
             if (node != NodeId::none) {
@@ -156,7 +190,7 @@ private:
 
     /// What the argument has shown up to here.
     [[nodiscard]] Equation so_far() const {
-        const Term rival = term("proof.rival", rival_.cost());
+        const Term rival = term("proof.first_cost", rival_.cost());
         if (step_.merges.empty()) {
             return {rival, "≥", term("proof.now", tree_.cost())};
         }
@@ -188,7 +222,9 @@ private:
     }
 
     const Subject& subject_;
+    const Letters& letters_;
     const Theme& theme_;
+    const ToldStep& told_;
     const ProofStep& step_;
     const ProofStep::Roles& roles_;
     const CodeTree& tree_;
@@ -199,16 +235,8 @@ private:
 
 } // namespace
 
-Narration narrate(const Subject& subject, const Theme& theme, std::span<const ProofStep> steps, std::size_t index) {
-    return Narrator(subject, theme, steps, index).narrate();
-}
-
-std::string part_title(ProofStep::Part part, const Catalogue& say) {
-    return say(part_keys[static_cast<std::size_t>(part)][0]);
-}
-
-std::string part_statement(ProofStep::Part part, const Catalogue& say) {
-    return say(part_keys[static_cast<std::size_t>(part)][1]);
+Narration narrate(const Argument& argument, const ToldStep& told, const Theme& theme) {
+    return Narrator(argument, told, theme).narrate();
 }
 
 Equation column_sum(const Subject& subject, const CodeTree& tree) {
@@ -226,9 +254,9 @@ Equation exchange_saving(const Subject& subject, const Theme& theme, const CodeT
             "−",
             {say("proof.after"), subject.figure(after.cost())},
             "=",
-            {"(" + say("proof.rose"), "(" + subject.figure(after.weight(rose)), theme.y.ink},
+            {say("proof.rose"), "(" + subject.figure(after.weight(rose)), theme.y.ink},
             "−",
-            {say("proof.sank") + ")", subject.figure(after.weight(sank)) + ")", theme.x.ink},
+            {say("proof.sank"), subject.figure(after.weight(sank)) + ")", theme.x.ink},
             "×",
             {say("proof.levels_moved"), std::to_string(after.depth(sank) - after.depth(rose))},
             "=",

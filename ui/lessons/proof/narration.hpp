@@ -1,10 +1,8 @@
 #pragma once
 
-#include "lessons/proof/page.hpp"
-#include "proof/argument.hpp"
+#include "lessons/proof/argument.hpp"
+#include "lessons/proof/equation.hpp"
 
-#include <cstddef>
-#include <span>
 #include <string>
 
 namespace huffviz::ui::proof {
@@ -12,13 +10,11 @@ namespace huffviz::ui::proof {
 /// What is said and written at one step of the argument.
 struct Narration {
     std::string caption;
-    Equation equation;
+    Equation equation;   ///< Of a step on numbers,
+    std::string formula; ///< or of one in letters.
+    std::string tree_name;
 };
-Narration narrate(const Subject& subject, const Theme& theme, std::span<const ProofStep> steps, std::size_t index);
-
-std::string part_title(ProofStep::Part part, const Catalogue& say);
-/// What the part sets out to show.
-std::string part_statement(ProofStep::Part part, const Catalogue& say);
+Narration narrate(const Argument& argument, const ToldStep& told, const Theme& theme);
 
 /// The cost as the sum of weight × depth, leaf by leaf.
 Equation column_sum(const Subject& subject, const CodeTree& tree);

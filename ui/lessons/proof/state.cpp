@@ -1,6 +1,6 @@
 #include "lessons/proof/state.hpp"
 
-#include "lessons/proof/proof_lesson.hpp"
+#include "lessons/proof/argument.hpp"
 
 #include <algorithm>
 

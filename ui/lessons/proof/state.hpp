@@ -13,11 +13,9 @@ namespace huffviz::ui {
 
 /// What the user has chosen within the Proof lesson.
 struct ProofState {
-    enum class Mode { argument, beat_huffman };
     enum class Start { fixed, random, own };
     using Exchange = std::pair<NodeId, NodeId>;
 
-    Mode mode = Mode::argument;
     Start start = Start::fixed;
     std::uint64_t seed = 1; ///< Of the random starting tree.
 
@@ -32,7 +30,6 @@ struct ProofState {
     [[nodiscard]] static ProofState for_new_table() { return {}; }
     [[nodiscard]] ProofState fitted_to(const Problem& problem) const;
     void keep(Archive& archive) {
-        archive.choice("mode", mode, {"argument", "beat-huffman"});
         archive.choice("start", start, {"fixed", "random", "own"});
         archive.number("seed", seed);
         archive.number("own_seed", own_seed);

@@ -33,8 +33,7 @@ public:
     [[nodiscard]] std::optional<SymbolIndex> shown(std::optional<SymbolIndex> original) const;
     [[nodiscard]] SymbolIndex original(SymbolIndex shown) const { return originals_[shown]; }
 
-    /// A node as captions call it: d:16 for a symbol, and by its weight for any other. The lesson gives no node a
-    /// letter of its own, since any letter may be a symbol.
+    /// A node as captions call it: d:16 for a symbol, and by its weight for any other.
     [[nodiscard]] std::string name(const CodeTree& tree, NodeId node) const;
     [[nodiscard]] std::string figure(Weight weight) const;
     /// a − b, with a minus sign if it is negative.

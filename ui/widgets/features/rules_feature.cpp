@@ -52,7 +52,8 @@ private:
             raced_ = problem;
             scores_ = race_queues(problem->table, problem->trace.rules);
         }
-        const Rect area = Gui::next({0, 220});
+        constexpr float side_by_side = 600;
+        const Rect area = Gui::next({0, Gui::next({0, 0}).w < side_by_side ? 400.0F : 220.0F});
         gui.paint.scene(race_chart(scores_, problem->table.size(), gui.say(), {area.size(), gui.theme()}),
                         area.origin());
         Gui::skip(area);

@@ -1,14 +1,15 @@
 #include "figures/cost_sums.hpp"
 #include "figures/trees.hpp"
 #include "lessons/compare/grips.hpp"
+#include "lessons/compare/ledger.hpp"
 #include "lessons/compare/pages.hpp"
 #include "lessons/compare/ranking.hpp"
 #include "lessons/contender.hpp"
+#include "scene/layout.hpp"
 #include "text/spelling.hpp"
 #include "text/verdict_text.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -17,8 +18,6 @@
 #include <string>
 #include <utility>
 #include <vector>
-
-#include <fmt/format.h>
 
 namespace huffviz::ui {
 namespace {
@@ -30,11 +29,12 @@ struct Shift {
 };
 
 /// The fixed-length code is a rectangle. Huffman's code takes a piece out of it and adds a smaller one.
-class FixedLesson : public Chapter, public Rows, public Controls, public Sliding {
+/// A chapter tells the steps from `first` to `last`.
+class SavingChapter : public Chapter, public Rows, public Controls, public Sliding {
 public:
-    explicit FixedLesson(const Model& model)
-        : Chapter(model), state_(model.states.get<CompareState>()), fixed_(fixed_code(table().size(), arity())),
-          fixed_tree_(tree_of(table(), fixed_, arity())), fixed_cost_(fixed_cost(table(), arity())),
+    SavingChapter(const Model& model, FixedStep first, FixedStep last)
+        : Chapter(model), first_(first), last_(last), state_(model.states.get<CompareState>()),
+          length_(fixed_length(table().size(), arity())), fixed_cost_(fixed_cost(table(), arity())),
           entropy_(entropy(table(), arity())), my_code_(model.document.my_code),
           slides_(model.faults.empty() && table().size() > 1) {
         for (SymbolIndex symbol = 0; symbol < table().size(); ++symbol) {
@@ -49,10 +49,12 @@ public:
         offer("my-code", RankedCode::Kind::my_code, &CompareState::my_code);
     }
 
-    [[nodiscard]] std::size_t last_step() const override { return static_cast<std::size_t>(conclusion); }
+    [[nodiscard]] std::size_t last_step() const override {
+        return static_cast<std::size_t>(last_) - static_cast<std::size_t>(first_);
+    }
 
     [[nodiscard]] std::string caption(std::size_t step) const override {
-        switch (static_cast<FixedStep>(step)) {
+        switch (step_at(step)) {
         case ask: return say_("compare.ask", {{"count", table().size()}, {"length", digits_text(length())}});
         case rectangle:
             return say_("compare.rectangle",
@@ -76,48 +78,68 @@ public:
     }
 
     [[nodiscard]] Scene scene(std::size_t number, const View& view) const override {
-        const auto step = static_cast<FixedStep>(number);
-        Scene scene{.size = view.size};
-        Rect room = page_room(view);
+        const FixedStep step = step_at(number);
+        if (step == ask) {
+            const Trees tree{.table = table(),
+                             .forest = fixed_tree(),
+                             .say = say_,
+                             .roots = {fixed_tree().root()},
+                             .group = "rival",
+                             .mark_unused = true};
+            return lay_out(view,
+                           {main_figure(tree_figure(tree, view)).named("other_tree").headed(say_("compare.fixed")),
+                            if_room(cost_area_figure(area_at(ask, view.theme), view))});
+        }
         if (step == trees) {
-            draw_tree_pair(scene, room, {say_("compare.fixed"), fixed_tree_, fixed_cost_}, *problem_, true, say_, view);
-        } else if (step == ranking) {
+            const Contender fixed{say_("compare.fixed"), fixed_tree(), fixed_cost_};
+            return lay_out(view, tree_pair_figures(fixed, *problem_, true, say_, view));
+        }
+        if (step == ranking) {
             if (ranked_.empty()) {
                 ranked_ = rank_codes(*problem_, my_code_);
             }
-            draw_ranking(scene, room, ranked_, *problem_, say_, view);
-        } else if (step == ask) {
-            draw_question(scene, room, view);
-        } else {
-            draw_heading(scene, room.cut_top(std::min(2.7F * view.largest, 0.13F * room.h)), step, view);
-            const CostArea area = area_at(step, room.w, view);
-            const Rect foot = room.cut_bottom((table().size() > few_symbols ? 0.19F : 0.15F) * room.h);
-            draw_sums(scene, "sums", sums_at(step, area, view.theme), foot, say_, view);
-            const DrawnArea drawn = draw_cost_area(scene, area, room.inset(0, 12), view);
+            return lay_out(view, {ranking_figure(ranked_, *problem_, say_, view.theme)});
+        }
+        const CostArea area = area_at(step, view.theme);
+        const auto mark = [&](Scene& scene, const DrawnArea& drawn) {
             if (step >= paid && step != floor) {
-                label_paid(scene, drawn, view);
+                label_paid(scene, drawn, view.theme);
             }
             if (slides_ && view.interactive) {
-                draw_grips(scene, drawn, view);
+                draw_grips(scene, area, drawn, view);
             }
+        };
+        Figure picture = cost_area_figure(area, view, mark);
+        picture.sizes.front().h = area_height;
+        // The area keeps its place while the sums under it come and go.
+        Figure sums = sums_figure(sums_at(step, area, view.theme), say_, view);
+        if (step < total) {
+            sums.sizes = sums_figure(sums_at(total, area_at(total, view.theme), view.theme), say_, view).sizes;
         }
-        return scene;
+        return lay_out(
+            view,
+            {ledger_at(step, view.theme),
+             main_figure(std::move(picture)).headed(say_(arity() == 2 ? "compare.area_bits" : "compare.area_digits")),
+             std::move(sums)});
     }
 
     [[nodiscard]] RowLook row(std::size_t number, SymbolIndex symbol, const Theme& theme) const override {
-        const auto step = static_cast<FixedStep>(number);
-        const std::string& word = (step < reshaped ? fixed_ : problem_->code)[symbol];
+        const FixedStep step = step_at(number);
+        const std::string& word = (step < reshaped ? fixed_words() : problem_->code)[symbol];
         return {word, step >= saved && word.size() < length()  ? std::optional(theme.z)
                       : step >= paid && word.size() > length() ? std::optional(theme.y)
                                                                : std::nullopt};
     }
 
-    [[nodiscard]] std::vector<Control> controls(std::size_t step) const override {
-        std::vector<Control> controls{page_tabs(state_, *problem_, say_)};
-        if (shows_other_codes(static_cast<FixedStep>(step))) {
-            controls.insert(controls.end(), toggles_.begin(), toggles_.end());
+    [[nodiscard]] std::vector<Control> controls(std::size_t number) const override {
+        const FixedStep step = step_at(number);
+        if (shows_other_codes(step)) {
+            return toggles_;
         }
-        return controls;
+        if (slides_ && step >= rectangle && step <= paid) {
+            return {{.kind = Control::Kind::label, .name = "drag", .label = say_("compare.drag")}};
+        }
+        return {};
     }
 
     [[nodiscard]] Actions slide(Target slider, float fraction) const override {
@@ -131,9 +153,20 @@ public:
 private:
     using enum FixedStep;
 
+    static constexpr float area_height = 220;
+
     [[nodiscard]] const Table& table() const { return problem_->table; }
     [[nodiscard]] std::size_t arity() const { return problem_->trace.rules.arity; }
-    [[nodiscard]] std::size_t length() const { return fixed_.front().size(); }
+    [[nodiscard]] std::size_t length() const { return length_; }
+    [[nodiscard]] FixedStep step_at(std::size_t number) const {
+        return static_cast<FixedStep>(static_cast<std::size_t>(first_) + number);
+    }
+    [[nodiscard]] const Code& fixed_words() const {
+        return fixed_ ? *fixed_ : fixed_.emplace(fixed_code(table().size(), arity()));
+    }
+    [[nodiscard]] const Forest& fixed_tree() const {
+        return fixed_tree_ ? *fixed_tree_ : fixed_tree_.emplace(tree_of(table(), fixed_words(), arity()));
+    }
     [[nodiscard]] double mean() const { return share(problem_->cost, table().total); }
     [[nodiscard]] bool can_slide(Target slider) const { return slides_ && slider.index < table().size(); }
     [[nodiscard]] std::string figure(Weight cost) const { return figure_text(table(), cost); }
@@ -199,22 +232,20 @@ private:
                                              {"heaviest", figure(std::ranges::max(table().weights))}});
     }
 
-    [[nodiscard]] CostArea area_at(FixedStep step, float width, const View& view) const {
-        const Theme& theme = view.theme;
-        CostArea area = area_of(table(), step < reshaped ? fixed_tree_ : problem_->code_tree(), say_);
+    [[nodiscard]] CostArea area_at(FixedStep step, const Theme& theme) const {
+        constexpr float levels_margin = 96;
+        CostArea area = area_of(table(), step < reshaped ? fixed_tree() : problem_->code_tree(), say_);
         area.plain = step < reshaped ? Tone{theme.text, theme.track} : theme.x;
         // The strips' weights matter once they are added up, and the levels need a clear field.
         area.weights = step == total || step == conclusion;
-        area.digits = step != floor && (!area.weights || table().size() <= few_symbols);
+        area.digits = step != floor && step != total && (!area.weights || table().size() <= few_symbols);
         area.saved_above = step >= saved && step != floor ? length() : 0;
         area.paid_below = step >= paid && step != floor ? length() : 0;
-        area.margin = step == ask ? 0 : std::min(7.2F * view.largest, 0.17F * width);
+        area.margin = step == ask ? 0 : levels_margin;
         if (step != ask) {
-            constexpr std::size_t longest_working = 20;
-            const std::string working =
-                fmt::format("{} × {} = {}", figure(table().total), length(), figure(fixed_cost_));
             area.levels.push_back({"fixed", static_cast<double>(length()), say_("compare.fixed"),
-                                   working.size() <= longest_working ? working : figure(fixed_cost_), theme.text});
+                                   step == floor ? decimal_text(static_cast<double>(length()), 3) : figure(fixed_cost_),
+                                   theme.text});
         }
         if (step == floor) {
             area.levels.push_back(
@@ -224,8 +255,10 @@ private:
         for (const RankedCode& code : lined_) {
             if (shows_other_codes(step)) {
                 const std::string name = code_name(code.kind, say_);
-                area.levels.push_back({ShapeId("other") / name, share(code.cost, table().total), name,
-                                       figure(code.cost), code.decodable ? theme.muted : theme.bad.ink});
+                area.levels.push_back(
+                    {ShapeId("other") / name, share(code.cost, table().total), name,
+                     step == floor ? decimal_text(share(code.cost, table().total), 3) : figure(code.cost),
+                     code.decodable ? theme.muted : theme.bad.ink});
             }
         }
         return area;
@@ -257,62 +290,19 @@ private:
         }
     }
 
-    void draw_question(Scene& scene, Rect room, const View& view) const {
-        scene.text_in("heading", room.cut_top(1.3F * view.largest), say_("compare.fixed"),
-                      {{0.9F * view.largest, Face::bold}, view.theme.text});
-        draw_trees(scene,
-                   {.table = table(),
-                    .forest = fixed_tree_,
-                    .say = say_,
-                    .roots = {fixed_tree_.root()},
-                    .group = "rival",
-                    .mark_unused = true},
-                   room.cut_top(0.54F * room.h), view);
-        room.cut_top(12);
-        draw_cost_area(scene, area_at(ask, room.w, view), room, view);
-    }
-
-    /// On the right, 300 − 90 + 14 = 224 grows a term at a time.
-    void draw_heading(Scene& scene, Rect band, FixedStep step, const View& view) const {
-        struct Term {
-            FixedStep from;
-            const char* name;
-            const char* sign;
-            Weight value;
-            Colour ink;
-        };
-        const Theme& theme = view.theme;
-        const std::array terms{Term{rectangle, "compare.fixed", "", fixed_cost_, theme.text},
-                               Term{saved, "compare.saved", "− ", saved_.amount, theme.z.ink},
-                               Term{paid, "compare.paid", "+ ", paid_.amount, theme.y.ink},
-                               Term{total, "compare.huffman", "= ", problem_->cost, theme.x.ink}};
-        Rect ledger = band.cut_right(0.47F * band.w);
-        const float width = ledger.w / px(terms.size());
-        Font font{0.55F * band.h, Face::bold};
-        for (const Term& term : terms) {
-            font = fitted(term.sign + figure(term.value), font, width - 10);
-        }
-        for (const Term& term : terms) {
-            Rect cell = ledger.cut_left(width).inset(4, 0);
-            if (step >= term.from || (step >= reshaped && term.from == total)) {
-                const ShapeId id = ShapeId("ledger") / term.name;
-                scene.text_in(id / "name", cell.cut_top(0.34F * band.h), say_(term.name),
-                              {{0.7F * view.largest, Face::medium}, term.ink, Align::centre});
-                scene.text_in(id, cell, step >= term.from ? term.sign + figure(term.value) : "?",
-                              {font, term.ink, Align::centre});
-            }
-        }
-        band.cut_right(16);
-        scene.text_in("heading", band.cut_top(0.55F * band.h),
-                      say_(arity() == 2 ? "compare.area_bits" : "compare.area_digits"),
-                      {{0.9F * view.largest, Face::bold}, theme.text});
-        if (slides_ && view.interactive) {
-            scene.text_in("drag", band, say_("compare.drag"), {{0.62F * view.largest}, theme.muted});
-        }
+    /// 300 − 90 + 14 = 224 grows a term at a time.
+    [[nodiscard]] Figure ledger_at(FixedStep step, const Theme& theme) const {
+        using enum LedgerTerm::Showing;
+        const auto from = [step](FixedStep first) { return step >= first ? value : nothing; };
+        return ledger_figure({{say_("compare.fixed"), figure(fixed_cost_), theme.text},
+                              {say_("compare.saved"), "− " + figure(saved_.amount), theme.z.ink, from(saved)},
+                              {say_("compare.paid"), "+ " + figure(paid_.amount), theme.y.ink, from(paid)},
+                              {say_("compare.huffman"), "= " + figure(problem_->cost), theme.x.ink,
+                               step >= reshaped && step < total ? question : from(total)}});
     }
 
     /// In the widest gap between the strips that hang just below the fixed length.
-    void label_paid(Scene& scene, const DrawnArea& drawn, const View& view) const {
+    void label_paid(Scene& scene, const DrawnArea& drawn, const Theme& theme) const {
         const float top = drawn.frame.y + px(length()) * drawn.row;
         Rect gap{drawn.frame.x, top + 3, 0, drawn.row - 6};
         Rect widest;
@@ -325,14 +315,15 @@ private:
         }
         const std::string words = say_("compare.paid_here", {{"cost", figure(paid_.amount)}});
         const Font font{drawn.font_size, Face::bold};
-        if (widest.w > text_width(words, font) + 24 && widest.h > view.legible) {
-            scene.text_in("paid here", widest.inset(12, 0), words, {font, view.theme.y.ink, Align::right});
+        if (widest.w > text_width(words, font) + 24 && widest.h > text_size::least) {
+            scene.text_in("paid here", widest.inset(12, 0), words, {font, theme.y.ink, Align::right});
         }
     }
 
+    FixedStep first_;
+    FixedStep last_;
     CompareState state_;
-    Code fixed_;
-    Forest fixed_tree_;
+    std::size_t length_; ///< Of the fixed-length code.
     Weight fixed_cost_;
     double entropy_;
     std::string my_code_;
@@ -340,14 +331,21 @@ private:
     Shift saved_;
     Shift paid_;
     std::vector<Control> toggles_;
-    std::vector<RankedCode> lined_;          ///< The codes that are switched on.
-    mutable std::vector<RankedCode> ranked_; ///< Made when first shown, so that a drag does not wait for it.
+    std::vector<RankedCode> lined_; ///< The codes that are switched on.
+    // Made when first shown, so that a drag does not wait for them.
+    mutable std::optional<Code> fixed_;
+    mutable std::optional<Forest> fixed_tree_;
+    mutable std::vector<RankedCode> ranked_;
 };
 
 } // namespace
 
-std::unique_ptr<Chapter> make_fixed_lesson(const Model& model) {
-    return std::make_unique<FixedLesson>(model);
+std::unique_ptr<Chapter> make_saving_chapter(const Model& model) {
+    return std::make_unique<SavingChapter>(model, FixedStep::ask, FixedStep::trees);
+}
+
+std::unique_ptr<Chapter> make_entropy_chapter(const Model& model) {
+    return std::make_unique<SavingChapter>(model, FixedStep::floor, FixedStep::conclusion);
 }
 
 } // namespace huffviz::ui

@@ -1,4 +1,4 @@
-#include "lessons/encode/coding_lesson.hpp"
+#include "lessons/encode/coding_chapter.hpp"
 
 #include "base/unicode.hpp"
 #include "code/typed_code.hpp"
@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <array>
 #include <iterator>
+#include <span>
 #include <utility>
 
 namespace huffviz::ui {
@@ -48,7 +49,7 @@ std::vector<std::string> sample_message(const Problem& problem) {
 
 } // namespace
 
-CodingLesson::CodingLesson(const Model& model)
+CodingChapter::CodingChapter(const Model& model)
     : Chapter(model), state_(model.states.get<EncodeState>()), typed_message_(model.document.message),
       symbols_(typed_message_ ? split_message(*typed_message_, table(), problem_->counted)
                               : sample_message(*problem_)) {
@@ -67,54 +68,43 @@ CodingLesson::CodingLesson(const Model& model)
     sent_ = encode(symbols_, table(), code());
 }
 
-RowLook CodingLesson::row(std::size_t step, SymbolIndex symbol, const Theme& theme) const {
+RowLook CodingChapter::row(std::size_t step, SymbolIndex symbol, const Theme& theme) const {
     return {code()[symbol], symbol_at(step) == symbol ? std::optional(theme.x) : std::nullopt};
 }
 
-std::vector<Control> CodingLesson::controls(std::size_t /*step*/) const {
-    const EncodeState state = state_;
+std::vector<Control> CodingChapter::controls(std::size_t /*step*/) const {
     std::vector<std::string> codes{say_("compare.huffman"), say_("compare.fixed")};
     if (my_code_usable_) {
         codes.push_back(say_("compare.my_code"));
     }
-    std::vector<Control> controls{
-        Control::choice(Control::Kind::tabs, "direction", "",
-                        {say_("encode.encode"), say_("encode.rebuild"), say_("encode.decode")},
-                        state.decoding     ? 2
-                        : state.rebuilding ? 1
-                                           : 0,
-                        [state](std::size_t chosen) {
-                            return Actions{EncodeState{chosen == 2, state.code, chosen == 1}, Seek{0}};
-                        }),
-        Control::choice(Control::Kind::menu, "code", say_("encode.code"), std::move(codes),
-                        static_cast<std::size_t>(state.code), [state](std::size_t chosen) {
-                            return Actions{
-                                EncodeState{state.decoding, static_cast<EncodeState::Using>(chosen), state.rebuilding},
-                                Camera{}};
-                        })};
+    const auto use = [state = state_](std::size_t chosen) {
+        return Actions{EncodeState{static_cast<EncodeState::Using>(chosen), state.unflipped}, Camera{}};
+    };
+    std::vector controls{Control::choice(Control::Kind::menu, "code", say_("encode.code"), std::move(codes),
+                                         static_cast<std::size_t>(state_.code), use)};
     std::ranges::move(editors(), std::back_inserter(controls));
     controls.push_back(Control::button("compress", say_("encode.compress"), {Dialog::compress}));
     return controls;
 }
 
-std::string CodingLesson::code_name() const {
+std::string CodingChapter::code_name() const {
     constexpr std::array keys{"compare.huffman", "compare.fixed", "compare.my_code"};
     return say_(keys.at(static_cast<std::size_t>(state_.code)));
 }
 
-std::string CodingLesson::amount(std::size_t digits) const {
+std::string CodingChapter::amount(std::size_t digits) const {
     return amount_text(count_text(digits), arity(), say_);
 }
 
-std::string CodingLesson::name_of(SymbolIndex symbol) const {
+std::string CodingChapter::name_of(SymbolIndex symbol) const {
     return symbol_name(table().symbols[symbol], say_);
 }
 
-Chip CodingLesson::chip_of(SymbolIndex symbol, std::optional<Tone> tone) const {
+Chip CodingChapter::chip_of(SymbolIndex symbol, std::optional<Tone> tone) const {
     return {table().symbols[symbol] == " " ? "␣" : name_of(symbol), tone, symbol};
 }
 
-NodeId CodingLesson::node_at(std::string_view digits) const {
+NodeId CodingChapter::node_at(std::string_view digits) const {
     NodeId node = tree().root();
     for (const char digit : digits) {
         node = tree().children(node)[branch_digits.find(digit)];
@@ -122,12 +112,16 @@ NodeId CodingLesson::node_at(std::string_view digits) const {
     return node;
 }
 
-Trees CodingLesson::code_figure(NodeId marked, Tone tone) const {
-    const auto look = [this, marked, tone](NodeId node) {
+Trees CodingChapter::code_tree(NodeId marked, Tone tone) const {
+    // A word in the root makes every level taller, which a deep tree cannot afford.
+    constexpr std::size_t most_levels = 5;
+    const bool names_root =
+        table().size() > handful || std::ranges::max(code(), {}, &std::string::size).size() <= most_levels;
+    const auto look = [this, marked, tone, names_root](NodeId node) {
         NodeLook found = tree().contains(node, marked) ? NodeLook{.tone = tone, .heavy = true} : NodeLook{};
         if (const std::optional<SymbolIndex> symbol = tree().symbol(node)) {
             found.codeword = shortened(code()[*symbol], 12);
-        } else if (node == tree().root()) {
+        } else if (node == tree().root() && names_root) {
             found.label = say_("encode.root");
         }
         return found;
@@ -142,58 +136,43 @@ Trees CodingLesson::code_figure(NodeId marked, Tone tone) const {
             .weights = false};
 }
 
-void CodingLesson::draw_tree(Scene& scene, const Trees& figure, Rect area, const View& view) const {
-    const DrawnTrees drawn = draw_trees(scene, figure, area, view);
-    const std::optional<Rect> node = drawn.rect_of(figure.follow);
-    if (node && area.inset(-1, -1).contains(*node)) {
-        // A leaf's outline is mark enough, and a wider ring would cover the last digit.
-        const bool is_leaf = tree().is_leaf(figure.follow);
-        const float margin = is_leaf ? 0 : drawn.font_size * 0.22F;
-        const Rect ring = node->inset(-margin, -margin);
-        const float radius = is_leaf ? drawn.font_size * 0.35F : ring.h / 2;
-        scene.box("marker", ring, {figure.look(figure.follow).tone.value_or(view.theme.x).ink, {}}, radius, 2).layer =
-            Layer::overlay;
+Figure CodingChapter::ringed(const Trees& trees, const View& view) const {
+    const NodeId marked = trees.follow;
+    const Colour ink = marked == NodeId::none ? Colour{} : trees.look(marked).tone.value_or(view.theme.x).ink;
+    return tree_figure(trees, view, [this, marked, ink](Scene& scene, const DrawnTrees& drawn) {
+        const std::optional<Rect> node = drawn.rect_of(marked);
+        if (node && scene.viewports.back().inset(-1, -1).contains(*node)) {
+            // A leaf's outline is mark enough, and a wider ring would cover the last digit.
+            const bool is_leaf = tree().is_leaf(marked);
+            const float margin = is_leaf ? 0 : drawn.font_size * 0.22F;
+            const Rect ring = node->inset(-margin, -margin);
+            const float radius = is_leaf ? drawn.font_size * 0.35F : ring.h / 2;
+            scene.box("marker", ring, {ink, {}}, radius, 2).layer = Layer::overlay;
+        }
+    });
+}
+
+float CodingChapter::digit_width(const Message& message) const {
+    constexpr std::size_t most_measured = 64;
+    constexpr float narrowest = 10;
+    constexpr float widest = 14;
+    float width = narrowest;
+    for (const SymbolIndex symbol : std::span(message).first(std::min(message.size(), most_measured))) {
+        const float label = text_width(chip_of(symbol, std::nullopt).label, {text_size::least, Face::bold});
+        width = std::max(width, label / px(code()[symbol].size()));
     }
+    return std::min(width, widest);
 }
 
-float CodingLesson::ribbon_height(const View& view) {
-    return std::clamp(std::min(view.size.h * 0.115F, view.size.w * 0.057F), 40.0F, 100.0F);
-}
-
-float CodingLesson::rows_height(std::size_t ribbons, const View& view) {
-    return px(ribbons) * (ribbon_height(view) + row_spacing) + chips_height(view) + row_spacing;
-}
-
-Rect CodingLesson::cut_rows(Scene& scene, Rect& area, float height, const View& view) {
-    Rect rows = area.cut_bottom(height + row_spacing);
-    scene.line("rows rule", {0, rows.y}, {view.size.w, rows.y}, view.theme.rule);
-    rows.cut_top(2 * row_spacing);
-    area = area.inset(0, 10);
-    return rows;
-}
-
-Rect CodingLesson::cut_row(Scene& scene, Rect& rows, float height, ShapeId id, const std::string& name,
-                           const std::string& figure, const View& view) {
-    Rect row = rows.cut_top(height);
-    rows.cut_top(row_spacing);
-    const float line = chips_height(view);
-    Rect side = row.cut_left(line * 2.9F);
-    const Rect beside = side.cut_bottom(line);
-    scene.text_in(id / "name", figure.empty() ? beside : side, name, {{line * 0.46F, Face::medium}, view.theme.muted});
-    if (!figure.empty()) {
-        scene.text_in(id / "figure", beside, figure, {{line * 0.66F, Face::bold}, view.theme.text});
-    }
-    return row;
-}
-
-Actions CodingLesson::flip(std::string digits, std::size_t position) const {
+Actions CodingChapter::flip(std::string digits, std::size_t position, std::string unflipped) const {
     if (position >= digits.size()) {
         return {};
     }
     const std::size_t value = branch_digits.find(digits[position]);
     digits[position] = branch_digits[value < arity() ? (value + 1) % arity() : 0];
-    return {SetMessage{typed_message_, digits == sent_.digits ? std::nullopt : std::optional(digits)},
-            EncodeState{true, state_.code}, seek_end};
+    const bool is_as_sent = unflipped.empty() && digits == sent_.digits;
+    return {SetMessage{typed_message_, is_as_sent ? std::nullopt : std::optional(digits)},
+            EncodeState{state_.code, std::move(unflipped)}, Place{"decode", Place::end}};
 }
 
 } // namespace huffviz::ui

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "codec/message.hpp"
-#include "figures/ribbon.hpp"
 #include "figures/trees.hpp"
 #include "lessons/encode/state.hpp"
+#include "lessons/encode/stream_rows.hpp"
 #include "lessons/parts.hpp"
 
 #include <cstddef>
@@ -15,11 +15,10 @@
 
 namespace huffviz::ui {
 
-/// What encoding, rebuilding the tree and decoding share: the code in use, the message that is sent, and a tree above
-/// labelled rows.
-class CodingLesson : public Chapter, public Rows, public Controls, public Clicking {
+/// What encoding, rebuilding the tree and decoding share: the code in use, its tree, and the message that is sent.
+class CodingChapter : public Chapter, public Rows, public Controls {
 public:
-    explicit CodingLesson(const Model& model);
+    explicit CodingChapter(const Model& model);
 
     [[nodiscard]] RowLook row(std::size_t step, SymbolIndex symbol, const Theme& theme) const override;
     [[nodiscard]] std::vector<Control> controls(std::size_t step) const override;
@@ -43,23 +42,15 @@ protected:
     /// The node that the digits lead to from the root.
     [[nodiscard]] NodeId node_at(std::string_view digits) const;
     /// The code's tree without weights, and with the way down to `marked` in a tone.
-    [[nodiscard]] Trees code_figure(NodeId marked, Tone tone) const;
-    /// Draws it, with a ring around the node that it follows.
-    void draw_tree(Scene& scene, const Trees& figure, Rect area, const View& view) const;
+    [[nodiscard]] Trees code_tree(NodeId marked, Tone tone) const;
+    /// As a figure, with a ring around the node that it follows.
+    [[nodiscard]] Figure ringed(const Trees& trees, const View& view) const;
+    /// The width that a digit needs for each symbol of a message to fit above its codeword.
+    [[nodiscard]] float digit_width(const Message& message) const;
 
-    static constexpr float row_spacing = 8;
-    [[nodiscard]] static float ribbon_height(const View& view);
-    [[nodiscard]] static float chips_height(const View& view) { return ribbon_height(view) * ribbon_digit_share; }
-    /// Of some ribbons and one row of chips.
-    [[nodiscard]] static float rows_height(std::size_t ribbons, const View& view);
-    /// Takes the strip for the rows off the bottom of `area`.
-    static Rect cut_rows(Scene& scene, Rect& area, float height, const View& view);
-    /// Takes a row off the top of `rows`, writes its name and figure on the left, and gives the rest of it.
-    static Rect cut_row(Scene& scene, Rect& rows, float height, ShapeId id, const std::string& name,
-                        const std::string& figure, const View& view);
-
-    /// Changes one digit of `digits` to the next, and shows what that decodes to.
-    [[nodiscard]] Actions flip(std::string digits, std::size_t position) const;
+    /// Changes one of the digits that were received to the next, and shows what they then decode to. `unflipped` is as
+    /// in EncodeState.
+    [[nodiscard]] Actions flip(std::string digits, std::size_t position, std::string unflipped = "") const;
 
     EncodeState state_;
     std::optional<std::string> typed_message_;
@@ -72,7 +63,8 @@ private:
     Forest other_tree_;
 };
 
-std::unique_ptr<Chapter> make_trie_lesson(const Model& model);
-std::unique_ptr<Chapter> make_decode_lesson(const Model& model);
+std::unique_ptr<Chapter> make_encode_chapter(const Model& model);
+std::unique_ptr<Chapter> make_rebuild_chapter(const Model& model);
+std::unique_ptr<Chapter> make_decode_chapter(const Model& model);
 
 } // namespace huffviz::ui

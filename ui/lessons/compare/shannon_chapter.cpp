@@ -1,9 +1,9 @@
 #include "code/shannon_fano.hpp"
-#include "lessons/compare/rival_lesson.hpp"
+#include "lessons/compare/rival_chapter.hpp"
 #include "text/spelling.hpp"
 #include "text/verdict_text.hpp"
 
-#include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <memory>
@@ -17,13 +17,13 @@ namespace huffviz::ui {
 namespace {
 
 /// A symbol a step: its row of the table, and its place between 0 and 1.
-class ShannonLesson : public RivalLesson {
+class ShannonChapter : public RivalChapter {
 public:
-    explicit ShannonLesson(const Model& model)
-        : RivalLesson(model,
-                      {"compare.shannon", "compare.shannon_ask", "compare.shannon_trees", "compare.shannon_equal",
-                       "compare.shannon_worse"},
-                      shannon_code(model.problem->table)),
+    explicit ShannonChapter(const Model& model)
+        : RivalChapter(model,
+                       {"compare.shannon", "compare.shannon_ask", "compare.shannon_trees", "compare.shannon_equal",
+                        "compare.shannon_worse"},
+                       shannon_code(model.problem->table)),
           place_of_(order_.size()) {
         for (std::size_t place = 0; place < order_.size(); ++place) {
             place_of_[order_[place]] = place;
@@ -36,6 +36,12 @@ public:
     }
 
 private:
+    /// The columns of the table.
+    enum class Heading { symbol, share, logarithm, length, sum, binary, codeword };
+
+    static constexpr float interval_band = 26;
+    static constexpr float interval_note = 18;
+
     [[nodiscard]] std::size_t working_steps() const override { return order_.size(); }
     [[nodiscard]] const std::string& word_at(std::size_t place) const { return code_[order_[place]]; }
     [[nodiscard]] Weight weight_at(std::size_t place) const { return table().weights[order_[place]]; }
@@ -72,41 +78,70 @@ private:
                                              {"word", word_at(place)}});
     }
 
-    void draw_working(Scene& scene, Rect room, std::size_t step, const View& view) const override {
-        draw_unit_interval(scene, room.cut_bottom(0.27F * room.h), step, view);
-        room.cut_bottom(16);
-        const auto row = [&](std::size_t place) {
-            GridRow row{.cells = {name_at(place), probability(weight_at(place))}, .symbol = order_[place]};
-            if (place < step) {
-                row.cells.insert(row.cells.end(), {information(place), std::to_string(word_at(place).size()),
-                                                   probability(before_[place]), in_binary(place), word_at(place)});
-                row.tone = place + 1 == step ? std::optional(view.theme.z) : std::nullopt;
+    [[nodiscard]] std::vector<Figure> working(std::size_t step, const View& view) const override {
+        const Figure interval{
+            .name = "interval",
+            .sizes = {{300, 2 * interval_band + interval_note}},
+            .draw = [this, step, &view](Scene& scene, Rect room) { draw_unit_interval(scene, room, step, view); },
+            .stretch = {INFINITY, 1.5F},
+            .own_row = true};
+        using enum Heading;
+        return {working_table(grid_at(step, {symbol, share, logarithm, length, sum, binary, codeword}, view.theme),
+                              grid_at(step, {symbol, share, length, sum, codeword}, view.theme), view),
+                main_figure(interval)};
+    }
+
+    [[nodiscard]] std::string cell(std::size_t place, Heading heading) const {
+        switch (heading) {
+        case Heading::symbol: return name_at(place);
+        case Heading::share: return probability(weight_at(place));
+        case Heading::logarithm: return information(place);
+        case Heading::length: return std::to_string(word_at(place).size());
+        case Heading::sum: return probability(before_[place]);
+        case Heading::binary: return in_binary(place);
+        case Heading::codeword: break;
+        }
+        return word_at(place);
+    }
+
+    [[nodiscard]] Grid grid_at(std::size_t step, const std::vector<Heading>& headings, const Theme& theme) const {
+        const std::array<std::string, 7> names{say_("compare.symbol"),
+                                               "p",
+                                               "−log₂ p",
+                                               say_("compare.length"),
+                                               say_("compare.before"),
+                                               say_("compare.in_binary"),
+                                               say_("compare.codeword")};
+        Grid grid{.in_sight = {step == 0 ? 0 : step - 1}};
+        for (const Heading heading : headings) {
+            grid.headings.push_back(names.at(static_cast<std::size_t>(heading)));
+            // The codewords grow down the table.
+            grid.widest.push_back(heading >= Heading::binary
+                                      ? cell(order_.size() - 1, heading)
+                                      : widest([&](std::size_t place) { return cell(place, heading); }));
+        }
+        grid.row = [=, this, &theme](std::size_t place) {
+            GridRow row{.tone = place + 1 == step ? std::optional(theme.z) : std::nullopt, .symbol = order_[place]};
+            for (const Heading heading : headings) {
+                row.cells.push_back(place < step || heading <= Heading::share ? cell(place, heading) : "");
             }
             return row;
         };
-        const std::size_t last = order_.size() - 1;
-        draw_places(
-            scene,
-            {.headings = {say_("compare.symbol"), say_("compare.probability"), "−log₂ p", say_("compare.length"),
-                          say_("compare.before"), say_("compare.in_binary"), say_("compare.codeword")},
-             .widest = {"", "", "", "", "", in_binary(last), word_at(last)},
-             .in_sight = {step == 0 ? 0 : step - 1},
-             .row = row},
-            room, view);
+        return grid;
     }
 
     /// The probabilities end to end, and under them the cells that codewords of the present length name.
     void draw_unit_interval(Scene& scene, Rect room, std::size_t step, const View& view) const {
         constexpr float thinnest = 4;
         const Theme& theme = view.theme;
-        const float size = std::min(0.9F * view.largest, room.h / 6);
+        constexpr float size = text_size::note;
         const auto label = [&](ShapeId id, Rect box, const std::string& text, const TextStyle& style) {
-            if (text_width(text, {view.legible, style.font.face}) < box.w - 4) {
+            if (text_width(text, {text_size::least, style.font.face}) < box.w - 4) {
                 scene.text_in(id, box.inset(2, 1), text, style);
             }
         };
-        const Rect note = room.cut_bottom(1.5F * size);
-        const Rect cells = room.cut_bottom(0.45F * room.h).inset(1.2F * size, 2);
+        const Rect note = room.cut_bottom(interval_note);
+        const Rect cells = room.cut_bottom(room.h / 2).inset(1.2F * size, 2);
         const Rect band = room.inset(1.2F * size, 2);
         scene.text("zero", {room.x, band.centre().y}, "0", {{size, Face::bold}, theme.text});
         scene.text("one", {room.right(), band.centre().y}, "1", {{size, Face::bold}, theme.text, Align::right});
@@ -134,14 +169,13 @@ private:
             const std::string name = fmt::format("{:0{}b}", cell, word.size());
             const Rect box{cells.x + px(cell) * width, cells.y, width, cells.h};
             const Tone tone = name == word ? theme.z : Tone{theme.muted, theme.page};
-            scene.box(ShapeId("cell") / name, box, tone, 0, name == word ? 3 : 1).layer =
+            scene.box(ShapeId("cell") / name, box, tone, 0, name == word ? 2 : 1).layer =
                 name == word ? Layer::edge : Layer::back;
             label(ShapeId("cell name") / name, box, name, {{size, Face::mono_bold}, tone.ink, Align::centre});
         }
-        scene.line("start", {start, band.y - 6}, {start, cells.y + 0.2F * cells.h}, theme.z.ink, 4);
-        scene.text_in("cells note", note,
-                      say_("compare.shannon_cells", {{"length", length_at(step - 1)}, {"symbol", name_at(step - 1)}}),
-                      {{0.8F * size}, theme.muted, Align::centre});
+        scene.line("start", {start, band.y - 2}, {start, cells.y + 4}, theme.z.ink, 3);
+        scene.text_in("cells note", note, say_("compare.shannon_cells", {{"symbol", name_at(step - 1)}}),
+                      {{text_size::least}, theme.muted, Align::centre});
     }
 
     std::vector<std::size_t> place_of_; ///< Each symbol.
@@ -149,8 +183,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> make_shannon_lesson(const Model& model) {
-    return std::make_unique<ShannonLesson>(model);
+std::unique_ptr<Chapter> make_shannon_chapter(const Model& model) {
+    return std::make_unique<ShannonChapter>(model);
 }
 
 } // namespace huffviz::ui

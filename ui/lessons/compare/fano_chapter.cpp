@@ -1,6 +1,6 @@
 #include "code/shannon_fano.hpp"
 #include "figures/trees.hpp"
-#include "lessons/compare/rival_lesson.hpp"
+#include "lessons/compare/rival_chapter.hpp"
 #include "text/spelling.hpp"
 
 #include <algorithm>
@@ -15,10 +15,10 @@ namespace huffviz::ui {
 namespace {
 
 /// A cut a step: in the table as textbooks rule it, and in the tree, which grows from its root.
-class FanoLesson : public RivalLesson {
+class FanoChapter : public RivalChapter {
 public:
-    explicit FanoLesson(const Model& model)
-        : RivalLesson(
+    explicit FanoChapter(const Model& model)
+        : RivalChapter(
               model,
               {"compare.fano", "compare.fano_ask", "compare.fano_trees", "compare.fano_equal", "compare.fano_worse"},
               fano_code(model.problem->table)),
@@ -52,29 +52,41 @@ private:
                                          {"lower", figure_text(table(), before_[cut.last] - before_[cut.cut])}});
     }
 
-    void draw_working(Scene& scene, Rect room, std::size_t step, const View& view) const override {
-        const std::size_t deepest = cuts_.empty() ? 0 : cuts_.back().depth + 1;
-        const std::size_t rounds = deepest <= most_rounds ? deepest : 0;
+    [[nodiscard]] std::vector<Figure> working(std::size_t step, const View& view) const override {
+        const auto tree_at = [&](std::size_t at) {
+            return Trees{.table = table(),
+                         .forest = tree_,
+                         .say = say_,
+                         .roots = {tree_.root()},
+                         .group = "rival",
+                         .look = [this, at, &view](NodeId node) { return look_of(node, at, view.theme); },
+                         .follow = at == 0 ? NodeId::none : tree_.children(nodes_[at - 1]).front()};
+        };
+        Figure tree = tree_figure(tree_at(step), view).named("other_tree");
+        // The tree grows at the scale that it ends with.
+        const Size finished = sizes_of(tree_at(cuts_.size())).front();
+        tree.sizes = {{std::max(tree.sizes.front().w, finished.w), finished.h}};
+        const std::size_t rounds = deepest() <= most_rounds ? deepest() : 0;
+        return {working_table(grid_at(step, rounds, view.theme), grid_at(step, 0, view.theme), view),
+                main_figure(std::move(tree))};
+    }
+
+    [[nodiscard]] std::size_t deepest() const { return cuts_.empty() ? 1 : cuts_.back().depth + 1; }
+
+    [[nodiscard]] Grid grid_at(std::size_t step, std::size_t rounds, const Theme& theme) const {
         Grid grid{.headings = {say_("compare.symbol"), say_("compare.weight")},
+                  .widest = {widest([&](std::size_t place) { return name_at(place); }), widest([&](std::size_t place) {
+                                 return weight_text(table(), table().weights[order_[place]]);
+                             })},
                   .in_sight = {step == 0 ? 0 : cuts_[step - 1].cut},
-                  .row = [&](std::size_t place) { return row_at(place, step, rounds, view.theme); }};
+                  .row = [=, this, &theme](std::size_t place) { return row_at(place, step, rounds, theme); }};
         for (std::size_t round = 1; round <= rounds; ++round) {
             grid.headings.push_back(say_("compare.round", {{"n", round}}));
         }
         grid.headings.insert(grid.headings.end(), {say_("compare.codeword"), say_("compare.length")});
         grid.widest.resize(2 + rounds);
-        grid.widest.emplace_back(std::min<std::size_t>(deepest, 20), '0');
-        draw_places(scene, std::move(grid), room.cut_left((rounds == 0 ? 0.34F : 0.56F) * room.w), view);
-        room.cut_left(24);
-        draw_trees(scene,
-                   {.table = table(),
-                    .forest = tree_,
-                    .say = say_,
-                    .roots = {tree_.root()},
-                    .group = "rival",
-                    .look = [&](NodeId node) { return look_of(node, step, view.theme); },
-                    .follow = step == 0 ? NodeId::none : tree_.children(nodes_[step - 1]).front()},
-                   room, view);
+        grid.widest.emplace_back(std::min<std::size_t>(deepest() + 1, 20), '0');
+        return grid;
     }
 
     [[nodiscard]] std::string digits_so_far(std::size_t step, SymbolIndex symbol) const {
@@ -132,8 +144,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> make_fano_lesson(const Model& model) {
-    return std::make_unique<FanoLesson>(model);
+std::unique_ptr<Chapter> make_fano_chapter(const Model& model) {
+    return std::make_unique<FanoChapter>(model);
 }
 
 } // namespace huffviz::ui
