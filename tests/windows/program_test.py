@@ -203,7 +203,7 @@ class Window(InFolder):
             process.wait()
         self.open()
         self.see("#restore")
-        self.click("#language")
+        xdotool("key", "ctrl+equal")
         wait_for("the settings", (APP_DATA / "Roaming/huffviz/settings.json").exists)
 
     def test_lessons_and_settings_are_kept_on_a_network_share(self) -> None:
@@ -217,7 +217,7 @@ class Window(InFolder):
         (self.folder / "school.bat").write_text(r"set APPDATA=\\school\home\AppData\Roaming" "\r\nhuffviz.exe %*\r\n")
         self.open(r"\\school\home\class.huffviz", batch="school.bat")
         self.addCleanup(self.close)
-        self.click("#language")  # Wine's file dialog cannot show a share, so Save is not tried here.
+        xdotool("key", "ctrl+equal")  # Changes a setting. Wine's file dialog cannot show a share, so Save is not tried.
         wait_for("the settings", (home / "AppData/Roaming/huffviz/settings.json").exists)
 
     def test_cells_from_a_spreadsheet_are_pasted(self) -> None:

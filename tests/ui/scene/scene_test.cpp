@@ -38,6 +38,7 @@ TEST_CASE("text has a contrast of 4.5 to 1 on everything it is drawn on, in both
                 CHECK(contrast(ink, ground) >= 4.5);
             }
         }
+        CHECK(std::min(contrast(t.faint, t.page), contrast(t.faint, t.panel)) >= 3); // The outline of a field.
     }
     CHECK(contrast({0, 0, 0, 255}, {255, 255, 255, 255}) == doctest::Approx(21));
 }
