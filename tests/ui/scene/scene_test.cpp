@@ -97,3 +97,11 @@ TEST_CASE("a centred paragraph leaves no word alone on its last line") {
     REQUIRE(scene.shapes.size() == 2);
     CHECK(scene.shapes[1].rect.w > scene.shapes[0].rect.w / 2);
 }
+
+TEST_CASE("the outline of a field or a check box has the contrast that WCAG asks of a control") {
+    for (const ThemeKind kind : {ThemeKind::light, ThemeKind::dark}) {
+        const Theme& theme = Theme::of(kind);
+        CHECK(contrast(theme.faint, theme.page) >= 3);
+        CHECK(contrast(theme.faint, theme.panel) >= 3);
+    }
+}
