@@ -6,7 +6,7 @@ import os
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -146,10 +146,10 @@ class Browser:
         self.run(f"navigator.clipboard.writeText({json.dumps(text)})")
         self.press("ctrl+v")
 
-    def touch(self, *moments: list[tuple[float, float]], pace: float = 0.02) -> None:
+    def touch(self, *moments: Sequence[tuple[float, float]], pace: float = 0.02) -> None:
         """Each moment lists where the fingers are. They lift after the last."""
         start = time.time()
-        for i, fingers in enumerate((*moments, list[tuple[float, float]]())):
+        for i, fingers in enumerate((*moments, ())):
             self.send("Input.dispatchTouchEvent", type="touchStart" if i == 0 else "touchMove" if fingers else "touchEnd",
                       touchPoints=[{"x": x, "y": y, "id": n} for n, (x, y) in enumerate(fingers)], timestamp=start + i * pace)
 

@@ -53,7 +53,7 @@ class Reader:
         def look() -> Any:
             found = [node for node in self.nodes() if node["role"]["value"] in ("button", "checkbox", "textbox")
                      and node["name"]["value"].startswith(name)]
-            return found and max(found, key=lambda node: node["name"]["value"] == name)
+            return max(found, key=lambda node: node["name"]["value"] == name, default=None)
         target = self.page.send("DOM.resolveNode", backendNodeId=self.page.until(name, look)["backendDOMNodeId"])["object"]
         self.page.send("Runtime.callFunctionOn", objectId=target["objectId"], functionDeclaration=f"function() {{ {method} }}")
 
