@@ -74,7 +74,7 @@ jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(job_count)}
 # build PRESET [TARGET...]
 build() {
     cmake -S "$root" --preset "$1" --log-level=WARNING >/dev/null
-    (cd "$root" && cmake --build --preset "$1" --parallel "$jobs" ${2:+--target "${@:2}"})
+    (cd "$root" && cmake --build --preset "$1" --parallel "$jobs" ${2:+--target "${@:2}"} -- -k 0)
 }
 
 # Builds without the tests' packages, and leaves standard input and output to the program.
