@@ -62,8 +62,9 @@ std::optional<RankedCode> ranked_code(RankedCode::Kind kind, const Problem& prob
     if (arity != 2 || (kind == shannon && !has_shannon_code(table))) {
         return std::nullopt;
     }
-    const std::optional<Weight> bits =
-        kind == utf8 ? utf8_cost(problem) : cost(table, kind == fano ? fano_code(table) : shannon_code(table));
+    const std::optional<Weight> bits = kind == utf8   ? utf8_cost(problem)
+                                       : kind == fano ? fano_cost(table)
+                                                      : cost(table, shannon_code(table));
     return bits ? std::optional(RankedCode{kind, *bits}) : std::nullopt;
 }
 
