@@ -111,6 +111,22 @@ std::string joined_lines(const AnswerLines& lines) {
     return text;
 }
 
+std::string whole_ht_table(const Exercise& exercise, std::string_view text) {
+    std::string no_children;
+    for (std::size_t i = 0; i < exercise.rules.arity; ++i) {
+        no_children += "0 ";
+    }
+    std::string table;
+    for (std::size_t row = 1; const std::string& cells : asked_ht_cells(exercise, text)) {
+        const bool is_leaf = row <= exercise.tree.leaf_count();
+        table += std::to_string(row) + " ";
+        table += is_leaf ? exercise.table.text(exercise.tree.weight(node_id(row))) + " " : "";
+        table.append(cells).append(is_leaf ? no_children : "").append("\n");
+        ++row;
+    }
+    return table;
+}
+
 Result<HandBuild> written_merges(const Table& table, std::size_t arity, std::string_view text) {
     HandBuild build(table, arity);
     for (const std::string& sum : sums_in(text)) {

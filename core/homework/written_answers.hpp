@@ -26,6 +26,9 @@ std::string joined_lines(const AnswerLines& lines);
 /// "5 + 9 = 14" for each merged node, in the order of their making.
 AnswerLines merge_lines(const Table& table, const Forest& forest);
 
+/// An answer to the question on HT with the cells that were given too, a line a row.
+std::string whole_ht_table(const Exercise& exercise, std::string_view text);
+
 /// Makes the merges that a text lists, wise or not. They need not finish the tree.
 Result<HandBuild> written_merges(const Table& table, std::size_t arity, std::string_view text);
 

@@ -1,8 +1,11 @@
 #include "homework/collecting.hpp"
 
+#include "code/typed_code.hpp"
 #include "homework/assignment.hpp"
 #include "homework/gathering.hpp"
+#include "homework/written_answers.hpp"
 #include "import/read_table.hpp"
+#include "import/work/read_work.hpp"
 #include "roster/answer_table.hpp"
 #include "roster/roster.hpp"
 #include "save/json_file.hpp"
@@ -35,6 +38,22 @@ Result<void> collect_hand_in(const GatheredFile& gathered, const Homework& homew
     return {};
 }
 
+/// A code may be pasted as a program printed it, in any shape that Check reads. Marking takes the plain one.
+void spell_codes_plainly(const Homework& homework, std::vector<HandIn>& hand_ins) {
+    const Table any_table = student_table(homework, "");
+    for (HandIn& hand_in : hand_ins) {
+        for (auto& [topic, text] : hand_in.answers) {
+            const bool is_code = topic == Topic::codewords || (topic == Topic::build && text.find('+') == text.npos);
+            if (is_code && text.size() <= longest_answer && !parse_code(text, any_table, homework.arity)) {
+                const Table table = student_table(homework, hand_in.student.id);
+                const auto work = read_work(text, &table, homework.arity);
+                const bool has_codewords = work && work->form != huffviz::Work::Form::lengths && !work->code.empty();
+                text = has_codewords ? spell_code(table, work->code) : text;
+            }
+        }
+    }
+}
+
 Result<Gradebook> mark_gathered(const Marking& marking, const Gathered& gathered, Progress& progress) {
     Collected found{.irregularities = gathered.unreadable};
     for (const GatheredFile& file : gathered.files) {
@@ -48,6 +67,7 @@ Result<Gradebook> mark_gathered(const Marking& marking, const Gathered& gathered
             found.irregularities.push_back({Irregularity::Kind::unreadable, {file.name}, "", read.error()});
         }
     }
+    spell_codes_plainly(marking.homework, found.hand_ins);
     return mark_class(marking.homework, marking.roster, found.hand_ins, progress).map([&](Gradebook book) {
         book.irregularities.insert(book.irregularities.begin(), found.irregularities.begin(),
                                    found.irregularities.end());

@@ -2,6 +2,7 @@
 
 #include "base/unicode.hpp"
 #include "code/typed_code.hpp"
+#include "diagnosis/slips.hpp"
 #include "homework/gradebook.hpp"
 #include "homework/written_answers.hpp"
 #include "practice/typed_numbers.hpp"
@@ -17,9 +18,9 @@ namespace {
 
 /// The code of a usual slip that costs what the student said, if there is one.
 Code code_of_cost(const Exercise& exercise, std::string_view answer) {
-    std::vector<Code> codes{exercise.code};
-    for (std::string& word : codes.front()) {
-        word.insert(0, "0");
+    std::vector<Code> codes{with_leading_digit(exercise.code, '0')};
+    for (const Slip slip : building_slips) {
+        codes.push_back(codewords(slipped_tree(exercise.table, exercise.rules.arity, slip)));
     }
     const Result<Ratio> said = typed_number(answer);
     for (const Code& code : codes) {
@@ -36,6 +37,7 @@ std::string code_to_discuss(const Exercise& exercise, const MarkedAnswer& answer
     switch (answer.topic) {
     case Topic::codewords: return answer.text;
     case Topic::cost: return spell_code(table, code_of_cost(exercise, answer.text));
+    case Topic::ht_table: return whole_ht_table(exercise, answer.text);
     case Topic::encode:
     case Topic::decode: return spell_code(table, exercise.given_code);
     case Topic::build:

@@ -1,6 +1,7 @@
 #include "worksheet/question_bank.hpp"
 
 #include "codec/message.hpp"
+#include "diagnosis/slips.hpp"
 #include "export/svg.hpp"
 #include "homework/topics.hpp"
 #include "huffman/huffman.hpp"
@@ -86,8 +87,13 @@ BankQuestion cost_bank_question(const Exercise& exercise, const Catalogue& say) 
     if (is_fraction(exercise.cost)) {
         question.html += html_paragraph(say("homework.bank_two_decimals"));
     }
-    for (const Weight wrong : {exercise.cost + table.total, table.total, exercise.cost - table.total,
-                               fixed_cost(table, exercise.rules.arity)}) {
+    const std::size_t arity = exercise.rules.arity;
+    std::vector<Weight> slips{exercise.cost + table.total, table.total, exercise.cost - table.total,
+                              fixed_cost(table, arity)};
+    for (const Slip slip : building_slips) {
+        slips.push_back(cost(table, codewords(slipped_tree(table, arity, slip))));
+    }
+    for (const Weight wrong : slips) {
         add_bank_slip(question, decimal(wrong),
                       grade_text(grade_answer(exercise, Topic::cost, {table.text(wrong)}), say));
     }

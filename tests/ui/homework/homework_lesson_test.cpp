@@ -136,6 +136,19 @@ TEST_CASE("dropped files are told apart, and the homework is the one that was se
     CHECK(std::ranges::count(marked.book.irregularities, Irregularity::Kind::other_homework, &Irregularity::kind) == 2);
 }
 
+TEST_CASE("a code is marked in the shape that a program printed it") {
+    const Homework homework{.topics = {Topic::codewords}};
+    const Exercise exercise = student_exercise(homework, "007");
+    std::string printed = "Huffman codes:\n";
+    for (SymbolIndex symbol = 0; symbol < exercise.table.size(); ++symbol) {
+        printed += exercise.table.symbols[symbol] + "的编码为" + exercise.code[symbol] + "\n";
+    }
+    const test::Scratch scratch;
+    Progress progress;
+    const Marking marking{homework, {}, {scratch.write("form.csv", "id,codewords\n007,\"" + printed + "\"\n")}};
+    CHECK(mark_files(marking, progress).value().students.at(0).score() == 1);
+}
+
 TEST_CASE("a common slip opens on its own table, with a code that has the slip") {
     const Homework homework{.topics = {Topic::cost}};
     const Exercise exercise = student_exercise(homework, "007");
