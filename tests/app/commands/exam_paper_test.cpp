@@ -34,7 +34,7 @@ TEST_CASE("a blank tree keeps what is given, and has no answer") {
     const std::string whole = clrs_export("a.svg", {});
     const std::string blank = clrs_export("a.svg", {"--blank"});
     CHECK(test::contains(blank, ">a:45<"));
-    for (const char* answer : {">55<", ">100<", ">1100<", ">0<", "224"}) {
+    for (const std::string answer : {">55<", ">100<", ">1100<", ">0<", ">224<"}) {
         INFO(answer);
         CHECK(test::contains(whole, answer));
         CHECK_FALSE(test::contains(blank, answer));
@@ -70,7 +70,7 @@ TEST_CASE("a .pptx has a slide a step, whose shapes keep their names, and the ca
         parts[file.name] = file.bytes;
     }
     const std::string html = clrs_export("a.html", {"--stride", "merge"});
-    CHECK(occurrences(parts["ppt/presentation.xml"], "<p:sldId ") == occurrences(html, "<li"));
+    CHECK(occurrences(parts["ppt/presentation.xml"], "<p:sldId ") == occurrences(html, "<li "));
 
     const auto name_of_leaf = [&](const std::string& slide) {
         const std::size_t name = slide.rfind("name=\"!!", slide.find("<a:t>a:45<"));

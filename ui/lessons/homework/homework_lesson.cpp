@@ -18,8 +18,12 @@
 namespace huffviz::ui {
 namespace {
 
-Figure homework_words(std::string name, std::string text, Colour ink) {
-    return text_figure(std::move(name), std::move(text), {{text_size::body}, ink, Align::centre}).in_own_row();
+/// Never larger than the question above it.
+Figure homework_words(std::string name, std::string text, Colour ink, Align align = Align::centre) {
+    Figure figure = text_figure(std::move(name), std::move(text), {{text_size::note}, ink, align});
+    figure.stretch = align == Align::centre ? fills_width : Size{2, 1};
+    figure.most_zoom = text_size::large / text_size::body;
+    return std::move(figure).in_own_row();
 }
 
 /// Before a homework is opened.
@@ -57,8 +61,8 @@ public:
 
     [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
         std::string list;
-        for (std::size_t number = 1; const Topic topic : state_.homework.topics) {
-            list += (list.empty() ? "" : "\n") + std::to_string(number++) + ".  " + topic_name(topic, say_);
+        for (const Topic topic : state_.homework.topics) {
+            list += (list.empty() ? "" : " · ") + topic_name(topic, say_);
         }
         return page(view, subject(),
                     {homework_words("questions", list, view.theme.text),
@@ -107,10 +111,8 @@ public:
             list += (list.empty() ? "" : "\n") + std::to_string(number++) + ".  " +
                     say_("homework.about_question", {{"question", topic_name(topic, say_)}, {"text", shown}});
         }
-        Figure answers = text_figure("answers", list, {{text_size::note}, view.theme.text});
-        answers.stretch = {1, 1};
-        answers.most_zoom = 1.7F;
-        return page(view, say_("homework.answers_of", {{"id", state_.student.id}}), {answers});
+        return page(view, say_("homework.answers_of", {{"id", state_.student.id}}),
+                    {homework_words("answers", list, view.theme.text, Align::left)});
     }
 
     [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
