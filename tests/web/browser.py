@@ -12,7 +12,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = Path(os.environ.get("HUFFVIZ_PAGE", ROOT / "build-web/huffviz.html")).resolve()
-PATIENCE = 60
+PATIENCE = float(os.environ.get("HUFFVIZ_PATIENCE", 60))
 MODIFIERS = {"alt": 1, "ctrl": 2, "shift": 8}
 KEY_CODES = {"Backspace": 8, "Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "Home": 36, "ArrowLeft": 37,
              "ArrowRight": 39, "F1": 112, "F2": 113, "F5": 116}
