@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(huffviz VERSION 0.2.0 DESCRIPTION "Learn Huffman coding one step at a time" LANGUAGES C CXX)
+project(huffviz VERSION 0.3.0 DESCRIPTION "Learn Huffman coding one step at a time" LANGUAGES C CXX)
 
 option(HUFFVIZ_APP "Build the program; without it only huffviz::core is built" ${PROJECT_IS_TOP_LEVEL})
 option(HUFFVIZ_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -61,5 +61,6 @@ std::unique_ptr<Chapter> make_fixed_chapter(const Model& model);
 std::unique_ptr<Chapter> make_ambiguous_chapter(const Model& model);
 std::unique_ptr<Chapter> make_prefix_chapter(const Model& model);
 std::unique_ptr<Chapter> make_tree_cost_chapter(const Model& model);
+std::unique_ptr<Chapter> make_path_length_chapter(const Model& model);
 
 } // namespace huffviz::ui

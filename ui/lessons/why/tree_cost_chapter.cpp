@@ -56,11 +56,23 @@ std::string weighted_depths(const Table& table, const Code& code) {
 /// Depth is length, so a tree has a cost. Which tree is the cheapest?
 class TreeCostChapter final : public WhyChapter {
 public:
-    explicit TreeCostChapter(const Model& model)
+    /// A book on data structures comes to the cost before it has spoken of codes.
+    TreeCostChapter(const Model& model, bool follows_codes)
         : WhyChapter(model), rivals_(table_for_three_trees(problem_)), codes_(three_codes(*rivals_)) {
         for (const Code& code : codes_) {
             trees_.push_back(tree_of(rivals_->table, code));
         }
+        follows_codes ? define_by_the_message() : define_by_a_tree();
+        add(say_(follows_codes ? "why.which" : "why.which_other"),
+            [this](const View& view) { return three_trees(false, view); });
+        add(say_("why.cheapest"), [this](const View& view) { return three_trees(true, view); });
+        add(say_("why.how"), [this](const View& view) {
+            return Figures{main_figure(rival_figure(trees_.size() - 1, true, view).headed(say_("why.optimal")))};
+        });
+    }
+
+private:
+    void define_by_the_message() {
         const SymbolIndex common = message_.front();
         const SymbolIndex deep = message_[1];
         add(say_("why.depth", {{"symbol", letters().symbols[deep]}, {"depth", sample_->code[deep].size()}}),
@@ -71,25 +83,36 @@ public:
             [this, common](const View& view) {
                 return Figures{sample_tree(leaf_of(common), view), sent(sample_->code, view)};
             });
-        const std::string cost = figure_text(letters(), sample_->cost);
-        add(say_("why.cost", {{"cost", cost}}), [this, cost](const View& view) {
-            const std::string sum = weighted_depths(letters(), sample_->code) + " = " + cost;
-            return Figures{
-                sample_tree(NodeId::none, view),
-                result_figure("cost", say_("build.cost_final"), sum, view.theme.z.ink, view.theme).in_own_row()};
-        });
-        add(say_("why.which"), [this](const View& view) { return three_trees(false, view); });
-        add(say_("why.cheapest"), [this](const View& view) { return three_trees(true, view); });
-        add(say_("why.how"), [this](const View& view) {
-            return Figures{main_figure(rival_figure(trees_.size() - 1, true, view).headed(say_("why.optimal")))};
+        add(say_("why.cost", {{"cost", figure_text(letters(), sample_->cost)}}), [this](const View& view) {
+            return Figures{sample_tree(NodeId::none, view), sum_figure(letters(), sample_->code, view)};
         });
     }
 
-private:
-    /// Each leaf has its depth beside it.
+    void define_by_a_tree() {
+        constexpr std::size_t uneven = 1;
+        const Table& table = rivals_->table;
+        const Code& code = codes_[uneven];
+        add(say_("why.path_length", {{"symbol", symbol_name(table.symbols[0], say_)}, {"depth", code[0].size()}}),
+            [&](const View& view) { return Figures{depth_tree(table, trees_[uneven], leaf_of(0), view)}; });
+        const std::string total = figure_text(table, cost(table, code));
+        add(say_("why.weighted", {{"cost", total}}), [&, total](const View& view) {
+            return Figures{depth_tree(table, trees_[uneven], NodeId::none, view), sum_figure(table, code, view)};
+        });
+    }
+
+    [[nodiscard]] Figure sum_figure(const Table& table, const Code& code, const View& view) const {
+        const std::string sum = weighted_depths(table, code) + " = " + figure_text(table, cost(table, code));
+        return result_figure("cost", say_("build.cost_final"), sum, view.theme.z.ink, view.theme).in_own_row();
+    }
+
     [[nodiscard]] Figure sample_tree(NodeId lit, const View& view) const {
-        const Forest& tree = sample_->trace.tree;
-        Trees trees = bare_tree(letters(), tree, view.theme, lit);
+        return depth_tree(letters(), sample_->trace.tree, lit, view);
+    }
+
+    /// Each leaf has its depth beside it.
+    [[nodiscard]] Figure depth_tree(const Table& table, const Forest& tree, NodeId lit, const View& view) const {
+        Trees trees = bare_tree(table, tree, view.theme, lit);
+        trees.digits = &table == &letters();
         trees.look = [this, &tree, bare = trees.look](NodeId node) {
             NodeLook look = bare(node);
             look.tag = tree.is_leaf(node) ? say_("why.at_depth", {{"depth", tree.depth(node)}}) : "";
@@ -124,7 +147,10 @@ private:
 } // namespace
 
 std::unique_ptr<Chapter> make_tree_cost_chapter(const Model& model) {
-    return std::make_unique<TreeCostChapter>(model);
+    return std::make_unique<TreeCostChapter>(model, true);
+}
+std::unique_ptr<Chapter> make_path_length_chapter(const Model& model) {
+    return std::make_unique<TreeCostChapter>(model, false);
 }
 
 } // namespace huffviz::ui

@@ -27,7 +27,12 @@ Contents why_contents(const Model& model) {
         {.name = "fixed", .title = say("why.part_fixed"), .make = make_fixed_chapter},
         {.name = "ambiguous", .title = say("why.part_ambiguous"), .make = make_ambiguous_chapter, .counts_on = true},
         {.name = "prefix", .title = say("why.part_prefix"), .make = make_prefix_chapter, .counts_on = true},
-        {.name = "cost", .title = say("why.part_cost"), .make = make_tree_cost_chapter, .counts_on = true}};
+        {.name = "cost", .title = say("why.part_cost"), .make = make_tree_cost_chapter, .counts_on = true},
+        {.name = "path-length",
+         .title = say("why.part_path_length"),
+         .make = make_path_length_chapter,
+         .has_tab = false,
+         .is_aside = true}};
 }
 
 } // namespace
