@@ -41,13 +41,13 @@ Rect part_named(Rect bar, Interval interval, std::size_t bits) {
     return {bar.x + across((step - rest) % step), bar.y, across(step), bar.h};
 }
 
-/// The same for a picture, without the middle of a long one: the digits that tell the two ends apart come last.
+/// The same for a picture, without the start of a long one: the digits that tell the two ends apart come last.
 std::string end_label(const Interval& interval, bool high) {
     constexpr std::size_t most_digits = 8;
     constexpr std::size_t last_digits = 6;
     const std::string text = end_text(interval, high);
     const std::size_t end = std::min(text.find("…"), text.size());
-    return end <= most_digits + 2 ? text : "0.…" + text.substr(end - last_digits);
+    return end <= most_digits + 2 ? text : "…" + text.substr(end - last_digits);
 }
 
 constexpr Font interval_font{text_size::least, Face::bold};

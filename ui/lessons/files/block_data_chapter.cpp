@@ -1,3 +1,4 @@
+#include "figures/trees.hpp"
 #include "inspect/excerpt.hpp"
 #include "lessons/files/bit_row.hpp"
 #include "lessons/files/bytes_figure.hpp"
@@ -84,6 +85,9 @@ public:
             distances != nullptr && distances->code.is_used()) {
             const std::string path = now.path_in(dist);
             Figure figure = distances->figure({path, view.theme.y}, say_, view).named("distances");
+            if (distances->code.symbols.size() > handful) {
+                figure.sizes = {*figure.cramped}; // Or it would take the room of the main tree.
+            }
             figures.push_back(with_need(path.empty() ? Need::welcome : Need::needed, std::move(figure)));
         }
         figures.push_back(bits.figure(say_, view));

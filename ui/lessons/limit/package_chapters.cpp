@@ -134,7 +134,7 @@ std::string PackageMergeChapter::caption(std::size_t step) const {
         const PackageRow& above = run.rows[index - 1];
         return say_(above.is_package.size() % 2 == 0 ? "limit.pair" : "limit.pair_odd",
                     {{"n", index},
-                     value,
+                     {"value", value.value},
                      {"first", weight_text(table, above.front[0])},
                      {"second", weight_text(table, above.front[1])},
                      {"sum", weight_text(table, above.front[0] + above.front[1])}});
