@@ -7,6 +7,7 @@
 #include "widgets/screen/class_menu.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <filesystem>
 #include <span>
@@ -36,6 +37,28 @@ void show_table(Gui& gui) {
     }
 }
 
+constexpr std::array example_shelves{"window.from_books", "window.small_cases", "window.from_courses"};
+
+std::size_t shelf_of(const Example& example) {
+    return !example.format.empty() ? 2 : example.convention.empty() ? 1 : 0;
+}
+
+void example_items(Gui& gui) {
+    const Model& model = gui.model();
+    for (std::size_t shelf = 0; shelf < example_shelves.size(); ++shelf) {
+        menu_divider(gui);
+        menu_heading(gui, gui.say()(example_shelves[shelf]));
+        for (const Example& example : examples()) {
+            const ItemStyle style{.checked = example.name == model.document.example};
+            if (shelf_of(example) == shelf && menu_item(gui, example.name, gui.say()(example.title), style)) {
+                show_table(gui);
+                gui.dispatch(choosing(example, model.document.rules));
+                gui.dispatch(example_views(example, model.states));
+            }
+        }
+    }
+}
+
 void document_menu(Gui& gui, Services& services) {
     const Catalogue& say = gui.say();
     const Model& model = gui.model();
@@ -46,14 +69,6 @@ void document_menu(Gui& gui, Services& services) {
     if (menu_item(gui, "new", say("window.new_table"), {.shortcut = gui.host.key_names("Ctrl+N")})) {
         new_table(gui);
     }
-    menu_divider(gui);
-    for (const Example& example : examples()) {
-        if (menu_item(gui, example.name, say(example.title), {.checked = example.name == model.document.example})) {
-            show_table(gui);
-            gui.dispatch(choosing(example, model.document.rules));
-            gui.dispatch(example_views(example, model.states));
-        }
-    }
     if (!model.preferences.recent.empty()) {
         menu_divider(gui);
         menu_heading(gui, say("window.recent"));
@@ -63,6 +78,7 @@ void document_menu(Gui& gui, Services& services) {
             services.to_open.push_back(path);
         }
     }
+    example_items(gui);
 }
 
 void more_menu(Gui& gui, const Services& services, std::span<const BarCommand> without_buttons) {
