@@ -2,19 +2,22 @@
 
 #include <algorithm>
 #include <iterator>
+#include <map>
+#include <string>
 #include <utility>
 
 namespace huffviz::ui {
 
 std::unique_ptr<Lesson> deck_of(const ClassTopics& topics, const Model& model) {
+    std::map<std::string, Contents> lessons; // Each is listed once, since its chapters may share their work.
     Contents contents;
     for (const ClassTopic& topic : topics) {
-        const auto make = [topic](Model there) {
+        const Contents& own = lessons.try_emplace(topic.lesson, contents_of(topic.lesson, model)).first->second;
+        const auto make = [topic, entry = *std::ranges::find(own, topic.chapter, &ChapterEntry::name)](Model there) {
             there.lesson = topic.lesson;
             there.section = topic.chapter;
             there.preferences.stride = topic.stride.value_or(there.preferences.stride);
-            const Contents own = lesson_kind(there).contents(there);
-            return std::ranges::find(own, topic.chapter, &ChapterEntry::name)->make(there);
+            return entry.make(there);
         };
         contents.push_back({.name = topic.name(), .make = make, .has_tab = false, .counts_on = !contents.empty()});
     }
