@@ -112,7 +112,7 @@ TEST_CASE("the clicker alone reveals a prediction, and then goes on") {
     session.apply(click_forward(session));
     CHECK(session.model().step == step);
     CHECK(session.caption() != question);
-    CHECK(session.caption().find("f:5") != std::string::npos);
+    CHECK(test::contains(session.caption(), "= 14"));
     session.apply(click_forward(session));
     CHECK(session.model().step == step + 1);
 }
