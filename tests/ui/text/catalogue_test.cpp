@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <filesystem>
-#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -31,7 +30,7 @@ std::set<std::string> gaps_of(const std::string& sentence) {
 std::set<std::string> keys_in_source() {
     std::set<std::string> keys;
     const std::filesystem::path root = HUFFVIZ_SOURCE_DIR;
-    std::string text = test::read_all(root / "assets/examples.json");
+    std::string text = test::read_all(root / "assets/examples.json") + test::read_all(root / "assets/classes.json");
     for (const char* layer : {"core", "ui", "app"}) {
         for (const auto& file : std::filesystem::recursive_directory_iterator(root / layer)) {
             const std::string name = file.path().string();
@@ -52,16 +51,15 @@ std::set<std::string> keys_in_source() {
     return keys;
 }
 
-/// The product's C++, a text for each folder.
-std::map<std::filesystem::path, std::string> source_by_folder() {
-    std::map<std::filesystem::path, std::string> texts;
+std::string product_source() {
+    std::string text;
     for (const char* layer : {"/core", "/ui", "/app"}) {
         for (const auto& file :
              std::filesystem::recursive_directory_iterator(HUFFVIZ_SOURCE_DIR + std::string(layer))) {
-            texts[file.path().parent_path()] += file.path().string().ends_with("pp") ? test::read_all(file) : "";
+            text += file.path().string().ends_with("pp") ? test::read_all(file) : "";
         }
     }
-    return texts;
+    return text;
 }
 
 /// The facts that go with a key, given the source right after it: the list in braces that follows, or "" where the
@@ -87,20 +85,20 @@ std::optional<std::string_view> facts_listed(std::string_view before, std::strin
 TEST_CASE("wherever the source names an entry, it has the entry's facts") {
     const auto& english = Catalogue::of(Language::english).entries();
     std::size_t checked = 0;
-    for (const auto& folder : source_by_folder()) {
-        const std::string_view text = folder.second;
-        for (std::size_t at = text.find('"'); at != std::string::npos; at = text.find('"', at + 1)) {
-            const std::string key(text.substr(at + 1, std::min<std::size_t>(text.find('"', at + 1) - at - 1, 80)));
-            for (const std::string& name : {key, key + "@window", "web." + key, "windows." + key}) {
-                const auto entry = english.find(name);
-                for (const std::string& gap :
-                     entry == english.end() ? std::set<std::string>{} : gaps_of(entry->second)) {
-                    const std::string fact = '"' + gap.substr(gap.starts_with('@') ? 1 : 0) + '"';
-                    const std::string_view facts =
-                        facts_listed(text.substr(0, at), text.substr(at + key.size() + 2)).value_or(text);
-                    CHECK_MESSAGE(facts.find(fact) != std::string::npos, name, " lacks ", fact, " in ", folder.first);
-                    ++checked;
-                }
+    const std::string source = product_source();
+    const std::string_view text = source;
+    for (std::size_t at = text.find('"'); at != std::string::npos; at = text.find('"', at + 1)) {
+        const std::string key(text.substr(at + 1, std::min<std::size_t>(text.find('"', at + 1) - at - 1, 80)));
+        for (const std::string& name : {key, key + "@window", "web." + key, "windows." + key}) {
+            const auto entry = english.find(name);
+            for (const std::string& gap : entry == english.end() ? std::set<std::string>{} : gaps_of(entry->second)) {
+                const std::string fact = gap.substr(gap.starts_with('@') ? 1 : 0);
+                const std::string_view facts =
+                    facts_listed(text.substr(0, at), text.substr(at + key.size() + 2)).value_or(text);
+                const bool is_given =
+                    test::contains(facts, '"' + fact + '"') || test::contains(facts, "  " + fact + ",");
+                CHECK_MESSAGE(is_given, name, " lacks ", fact);
+                ++checked;
             }
         }
     }

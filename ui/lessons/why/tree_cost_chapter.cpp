@@ -66,7 +66,7 @@ public:
         add(say_(follows_codes ? "why.which" : "why.which_other"),
             [this](const View& view) { return three_trees(false, view); });
         add(say_("why.cheapest"), [this](const View& view) { return three_trees(true, view); });
-        add(say_("why.how"), [this](const View& view) {
+        add(say_(follows_codes ? "why.how" : "why.what_for"), [this](const View& view) {
             return Figures{main_figure(rival_figure(trees_.size() - 1, true, view).headed(say_("why.optimal")))};
         });
     }

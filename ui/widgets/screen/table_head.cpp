@@ -30,7 +30,7 @@ std::optional<std::size_t> TableHead::frame(Gui& gui, Rect& area) {
     constexpr std::size_t most_without_search = 30;
     const bool is_long = gui.model().document.source->rows.size() > most_without_search;
     const std::optional<std::size_t> found = is_long ? search(gui, area.cut_top(44).inset(0, 3)) : std::nullopt;
-    headings(gui, area.cut_top(40));
+    headings(gui, area.cut_top(gui.fit().touch ? finger_height + 8 : 40));
     return found;
 }
 
