@@ -44,10 +44,11 @@ TEST_CASE("homework is set, done, handed in and marked in the window") {
 
     window.click("#export");
     window.click("#export/chore/1");
-    for (const char* file : {"week/homework.huffviz", "007.huffviz"}) {
-        window.click("#add_answers");
-        give_path(window, scratch / file);
-    }
+    window.click("#add_answers");
+    give_path(window, scratch / "week/homework.huffviz");
+    CHECK(window.shows("answers were found"));
+    window.click("#add_answers");
+    give_path(window, scratch / "007.huffviz");
     CHECK(window.shows("Marked 1 of 2"));
     CHECK(window.shows("1 handed in nothing: 008"));
     window.click("#export/save");
