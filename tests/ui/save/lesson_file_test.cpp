@@ -13,6 +13,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -70,13 +71,14 @@ TEST_CASE("a lesson is written with all that it was read with") {
     const std::string text = test::read_all(version_1_path);
     const auto read = nlohmann::json::parse(text);
     const auto written = nlohmann::json::parse(write_lesson(read_lesson(text).value()));
-    // A lesson may since have gained choices of its own.
+    // A lesson may since have gained choices of its own, and its page has become a chapter of the place.
+    const std::set<std::string> pages{"/views/compare/page", "/views/encode/decoding", "/views/proof/mode"};
     for (const auto& change : nlohmann::json::diff(read, written)) {
         INFO(change.dump());
-        CHECK(change["op"] == "add");
+        CHECK(change["op"] == (pages.contains(change["path"].get<std::string>()) ? "remove" : "add"));
         CHECK((change["path"] == "/place" || change["path"].get<std::string>().starts_with("/views/")));
     }
-    CHECK(written["views"]["encode"]["decoding"] == true);
+    CHECK(written["views"]["encode"]["code"] == "fixed");
 }
 
 TEST_CASE("every example comes back at its lesson and step") {

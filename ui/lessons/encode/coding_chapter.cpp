@@ -171,8 +171,8 @@ Actions CodingChapter::flip(std::string digits, std::size_t position, std::strin
     const std::size_t value = branch_digits.find(digits[position]);
     digits[position] = branch_digits[value < arity() ? (value + 1) % arity() : 0];
     const bool is_as_sent = unflipped.empty() && digits == sent_.digits;
-    return {SetMessage{typed_message_, is_as_sent ? std::nullopt : std::optional(digits)},
-            EncodeState{state_.code, std::move(unflipped)}, Place{"decode", Place::end}};
+    return {EncodeState{state_.code, std::move(unflipped)},
+            SetMessage{typed_message_, is_as_sent ? std::nullopt : std::optional(digits)}, Place{"decode", Place::end}};
 }
 
 } // namespace huffviz::ui

@@ -17,7 +17,7 @@ struct EncodeState {
     [[nodiscard]] static EncodeState for_new_table() { return {}; }
     void keep(Archive& archive) {
         archive.choice("code", code, {"huffman", "fixed", "my-code"});
-        archive.typing("unflipped", unflipped);
+        archive.text("unflipped", unflipped);
     }
 };
 

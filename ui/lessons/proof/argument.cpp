@@ -50,8 +50,7 @@ CodeTree chosen_tree(const Table& table, const ProofState& state) {
 }
 
 Argument::Argument(const Model& model)
-    : problem(model.problem), state(model.states.get<ProofState>()), subject(*problem, model.say()),
-      letters(subject.table()) {
+    : state(model.states.get<ProofState>()), subject(*model.problem, model.say()), letters(subject.table()) {
     const CodeTree tree = chosen_tree(subject.table(), state);
     const Forest& huffman = subject.huffman_tree();
     steps = prove_optimal(state.start == ProofState::Start::own ? tree : with_lightest_apart(tree, huffman), huffman);
@@ -59,10 +58,6 @@ Argument::Argument(const Model& model)
     for (const ToldStep& one : told) {
         rows = std::max(rows, height_of(one.step.tree));
     }
-}
-
-bool Argument::suits(const Model& model) const {
-    return problem == model.problem && state == model.states.get<ProofState>() && &subject.say() == &model.say();
 }
 
 } // namespace huffviz::ui::proof

@@ -12,10 +12,7 @@ namespace huffviz::ui::proof {
 /// The whole proof for a model, which its chapters share.
 struct Argument {
     explicit Argument(const Model& model);
-    /// Whether the model would give the same.
-    [[nodiscard]] bool suits(const Model& model) const;
 
-    ProblemPtr problem;
     ProofState state;
     Subject subject;
     Letters letters;

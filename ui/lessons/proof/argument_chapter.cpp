@@ -15,23 +15,23 @@
 namespace huffviz::ui::proof {
 namespace {
 
-/// One stage of the proof: its claim, under it the tree beside its cost as an area, and under those an equation.
+/// One chapter of the proof: its claim, under it the tree beside its cost as an area, and under those an equation.
 class ArgumentChapter final : public Chapter, public Rows, public Controls, public Positions, public Marks {
     using Kind = ProofStep::Kind;
     using Start = ProofState::Start;
 
 public:
-    ArgumentChapter(const Model& model, std::shared_ptr<const Argument> argument, const Stage& stage)
-        : Chapter(model), argument_(std::move(argument)), stage_(stage),
-          told_(std::ranges::equal_range(argument_->told, stage.part, {},
-                                         [](const ToldStep& told) { return stage_of(told).part; })) {}
+    ArgumentChapter(const Model& model, std::shared_ptr<const Argument> argument, const ChapterPlan& plan)
+        : Chapter(model), argument_(std::move(argument)), plan_(plan),
+          told_(std::ranges::equal_range(argument_->told, plan.part, {},
+                                         [](const ToldStep& told) { return plan_of(told).part; })) {}
 
     [[nodiscard]] std::size_t last_step() const override { return told_.size() - 1; }
     [[nodiscard]] std::string caption(std::size_t step) const override {
         return narrate(*argument_, told_[step], Theme::of(ThemeKind::light)).caption;
     }
     [[nodiscard]] std::string position(std::size_t step) const override {
-        const std::string part = say_(stage_.position);
+        const std::string part = say_(plan_.position);
         return last_step() == 0 ? part
                                 : say_("proof.position", {{"part", part}, {"step", step + 1}, {"steps", told_.size()}});
     }
@@ -85,7 +85,7 @@ public:
             return {};
         }
         const ProofState& state = argument_->state;
-        const Place beginning{stages.front().name};
+        const Place beginning{chapter_plans.front().name};
         const auto choose = [state, beginning](std::size_t index) {
             ProofState next = state;
             next.start = static_cast<Start>(index);
@@ -111,7 +111,8 @@ private:
         if (told.step.part == ProofStep::Part::question) {
             return claim_figure(say_("proof.part_question"), say_("proof.claim_question"), theme);
         }
-        return claim_figure(say_(&stage_ == stages.data() ? stage_.position : stage_.title), say_(stage_.claim), theme);
+        return claim_figure(say_(&plan_ == chapter_plans.data() ? plan_.position : plan_.title), say_(plan_.claim),
+                            theme);
     }
 
     [[nodiscard]] Figure tree(const ToldStep& told, const View& view) const {
@@ -132,15 +133,16 @@ private:
     }
 
     std::shared_ptr<const Argument> argument_;
-    const Stage& stage_;
+    const ChapterPlan& plan_;
     std::span<const ToldStep> told_;
     mutable std::optional<Census> census_; ///< Counted when first shown.
 };
 
 } // namespace
 
-std::unique_ptr<Chapter> make_stage(const Model& model, std::shared_ptr<const Argument> argument, const Stage& stage) {
-    return std::make_unique<ArgumentChapter>(model, std::move(argument), stage);
+std::unique_ptr<Chapter> make_argument_chapter(const Model& model, std::shared_ptr<const Argument> argument,
+                                               const ChapterPlan& plan) {
+    return std::make_unique<ArgumentChapter>(model, std::move(argument), plan);
 }
 
 } // namespace huffviz::ui::proof

@@ -99,7 +99,7 @@ public:
         Control restart = Control::button("restart", say_("proof.beat_restart"), {state_at(0)});
         restart.enabled = last_step() > 0;
         return {restart, Control::button("shuffle", say_("proof.beat_shuffle"), {shuffled}),
-                Control::button("prove", say_("proof.beat_prove"), {proving, Place{stages.front().name}}, true)};
+                Control::button("prove", say_("proof.beat_prove"), {proving, Place{chapter_plans.front().name}}, true)};
     }
 
     [[nodiscard]] Actions click(std::size_t step, Target target) const override {

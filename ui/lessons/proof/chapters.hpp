@@ -12,7 +12,7 @@
 namespace huffviz::ui::proof {
 
 /// A chapter of the argument.
-struct Stage {
+struct ChapterPlan {
     const char* name;
     ProofStep::Part part; ///< The last of those that it tells.
     // Catalogue keys.
@@ -20,20 +20,24 @@ struct Stage {
     const char* position; ///< The title in a word or two.
     const char* claim;
 };
-inline constexpr std::array stages{
-    Stage{"plan", ProofStep::Part::plan, "proof.title_proof", "proof.part_plan", "proof.claim_plan"},
-    Stage{"full-tree", ProofStep::Part::full_tree, "proof.part_full", "proof.part_full", "proof.claim_full"},
-    Stage{"greedy-choice", ProofStep::Part::lemma_1, "proof.title_lemma_1", "proof.part_lemma_1",
-          "proof.claim_lemma_1"},
-    Stage{"substructure", ProofStep::Part::lemma_2, "proof.title_lemma_2", "proof.part_lemma_2", "proof.claim_lemma_2"},
-    Stage{"induction", ProofStep::Part::repeat, "proof.part_repeat", "proof.part_repeat", "proof.claim_repeat"},
-    Stage{"size-and-time", ProofStep::Part::size_and_time, "proof.part_size", "proof.part_size", "proof.claim_size"},
-    Stage{"theorem", ProofStep::Part::conclusion, "proof.part_theorem", "proof.part_theorem", "proof.claim_theorem"}};
+inline constexpr std::array chapter_plans{
+    ChapterPlan{"plan", ProofStep::Part::plan, "proof.title_proof", "proof.part_plan", "proof.claim_plan"},
+    ChapterPlan{"full-tree", ProofStep::Part::full_tree, "proof.part_full", "proof.part_full", "proof.claim_full"},
+    ChapterPlan{"greedy-choice", ProofStep::Part::lemma_1, "proof.title_lemma_1", "proof.part_lemma_1",
+                "proof.claim_lemma_1"},
+    ChapterPlan{"substructure", ProofStep::Part::lemma_2, "proof.title_lemma_2", "proof.part_lemma_2",
+                "proof.claim_lemma_2"},
+    ChapterPlan{"induction", ProofStep::Part::repeat, "proof.part_repeat", "proof.part_repeat", "proof.claim_repeat"},
+    ChapterPlan{"size-and-time", ProofStep::Part::size_and_time, "proof.part_size", "proof.part_size",
+                "proof.claim_size"},
+    ChapterPlan{"theorem", ProofStep::Part::conclusion, "proof.part_theorem", "proof.part_theorem",
+                "proof.claim_theorem"}};
 inline constexpr const char* beat_chapter = "beat";
 
-const Stage& stage_of(const ToldStep& told);
+const ChapterPlan& plan_of(const ToldStep& told);
 
-std::unique_ptr<Chapter> make_stage(const Model& model, std::shared_ptr<const Argument> argument, const Stage& stage);
+std::unique_ptr<Chapter> make_argument_chapter(const Model& model, std::shared_ptr<const Argument> argument,
+                                               const ChapterPlan& plan);
 std::unique_ptr<Chapter> make_beat_huffman(const Model& model);
 
 // What both kinds of chapter show.

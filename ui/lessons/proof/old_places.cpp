@@ -54,9 +54,9 @@ std::size_t source_of_first_release(const Argument& argument, std::size_t old_st
 Place place_of_source(const Argument& argument, std::size_t source) {
     const auto found =
         std::ranges::lower_bound(argument.told, std::min(source, argument.steps.size() - 1), {}, &ToldStep::source);
-    const Stage& stage = stage_of(*found);
-    const auto is_in_stage = [&](const ToldStep& told) { return &stage_of(told) == &stage; };
-    return {stage.name, static_cast<std::size_t>(std::count_if(argument.told.begin(), found, is_in_stage))};
+    const ChapterPlan& plan = plan_of(*found);
+    const auto is_in_chapter = [&](const ToldStep& told) { return &plan_of(told) == &plan; };
+    return {plan.name, static_cast<std::size_t>(std::count_if(argument.told.begin(), found, is_in_chapter))};
 }
 
 } // namespace

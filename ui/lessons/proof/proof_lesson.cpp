@@ -18,16 +18,16 @@ Contents proof_contents(const Model& model) {
     // The chapters are made one after another, and the first works the argument out for all.
     const auto shared = std::make_shared<std::shared_ptr<const Argument>>();
     Contents contents;
-    for (const Stage& stage : stages) {
-        const auto make = [shared, &stage](const Model& given) {
-            if (!*shared || !(*shared)->suits(given)) {
+    for (const ChapterPlan& plan : chapter_plans) {
+        const auto make = [shared, &plan](const Model& given) {
+            if (!*shared) {
                 *shared = std::make_shared<const Argument>(given);
             }
-            return make_stage(given, *shared, stage);
+            return make_argument_chapter(given, *shared, plan);
         };
         const bool is_first = contents.empty();
-        contents.push_back({.name = stage.name,
-                            .title = model.say()(stage.title),
+        contents.push_back({.name = plan.name,
+                            .title = model.say()(plan.title),
                             .make = make,
                             .has_tab = is_first,
                             .counts_on = !is_first});
@@ -42,8 +42,8 @@ Contents proof_contents(const Model& model) {
 
 } // namespace
 
-const Stage& stage_of(const ToldStep& told) {
-    return *std::ranges::lower_bound(stages, told.step.part, {}, &Stage::part);
+const ChapterPlan& plan_of(const ToldStep& told) {
+    return *std::ranges::lower_bound(chapter_plans, told.step.part, {}, &ChapterPlan::part);
 }
 
 RowLook row_in(const Subject& subject, const CodeTree& tree, SymbolIndex symbol, const Looks& looks) {
