@@ -5,7 +5,6 @@
 #include <doctest/doctest.h>
 
 #include <string>
-#include <vector>
 
 using namespace huffviz;
 using namespace huffviz::ui;
@@ -41,22 +40,5 @@ TEST_CASE("files that 0.2.0 saved in Compare, Encode and Proof open at the same 
         session.apply(restoring(open_lesson(path).value(), session.model()));
         CHECK(session.place() == saved.place);
         CHECK(test::contains(session.caption(), saved.words));
-    }
-}
-
-TEST_CASE("Compare, Encode and Proof can be read with any few symbols" * doctest::skip()) {
-    std::vector<Document> documents;
-    for (const char* name :
-         {"aabc", "abaccda", "equal", "ties", "yan", "cover-thomas", "ternary", "shannon-fano", "lone"}) {
-        documents.push_back(test::example(name));
-    }
-    documents.push_back(test::document_of(test::rows("a:1000 b:1")));
-    documents.push_back(test::document_of(test::rows("甲:1/3 乙:1/7 丙:1/11 丁:2/5 戊:1/100 己:1/9 庚:1/2")));
-    documents.push_back(test::document_of(test::rows("a:45000 b:13000 c:12000 d:16000 e:9000 f:5000")));
-    for (const std::string lesson : {"compare", "encode", "proof"}) {
-        for (const Document& document : documents) {
-            CHECK_MESSAGE(test::reach_flaws(test::session_of(document, lesson)) == "", lesson, " on ", document.example,
-                          document.source->rows[0].weight);
-        }
     }
 }

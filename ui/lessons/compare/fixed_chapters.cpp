@@ -170,6 +170,11 @@ private:
     [[nodiscard]] double mean() const { return share(problem_->cost, table().total); }
     [[nodiscard]] bool can_slide(Target slider) const { return slides_ && slider.index < table().size(); }
     [[nodiscard]] std::string figure(Weight cost) const { return figure_text(table(), cost); }
+    /// Rounded, if it is too long for the margin of the area.
+    [[nodiscard]] std::string brief(Weight cost) const {
+        constexpr std::size_t longest = 9;
+        return figure(cost).size() <= longest ? figure(cost) : weight_text(table(), cost);
+    }
     [[nodiscard]] std::string amount(Weight cost) const { return cost_text(table(), cost, arity(), say_); }
     [[nodiscard]] std::string digits_text(std::size_t count) const {
         return amount_text(std::to_string(count), arity(), say_);
@@ -244,7 +249,7 @@ private:
         area.margin = step == ask ? 0 : levels_margin;
         if (step != ask) {
             area.levels.push_back({"fixed", static_cast<double>(length()), say_("compare.fixed"),
-                                   step == floor ? decimal_text(static_cast<double>(length()), 3) : figure(fixed_cost_),
+                                   step == floor ? decimal_text(static_cast<double>(length()), 3) : brief(fixed_cost_),
                                    theme.text});
         }
         if (step == floor) {
@@ -257,7 +262,7 @@ private:
                 const std::string name = code_name(code.kind, say_);
                 area.levels.push_back(
                     {ShapeId("other") / name, share(code.cost, table().total), name,
-                     step == floor ? decimal_text(share(code.cost, table().total), 3) : figure(code.cost),
+                     step == floor ? decimal_text(share(code.cost, table().total), 3) : brief(code.cost),
                      code.decodable ? theme.muted : theme.bad.ink});
             }
         }

@@ -60,7 +60,7 @@ public:
                                                      : "encode.go_right",
                                       {{"digit", std::string(1, digit)}});
         const std::string move = path_at(step).size() == 1 ? say_("encode.from_root", {{"move", turn}}) : turn;
-        const Fact path("path", shortened(path_at(step), 40));
+        const Fact path{"path", shortened(path_at(step), 40)};
         const std::optional<SymbolIndex> symbol = symbol_at(step);
         return symbol ? say_("encode.at_leaf", {{"move", move}, path, {"symbol", name_of(*symbol)}})
                       : say_("encode.at_fork", {{"move", move}, path});
