@@ -80,6 +80,7 @@ private:
     [[nodiscard]] Figure lengths_figure(const View& view) const {
         const CodeTree& tree = *tree_in(trees_, Slot::litlen);
         std::vector<std::string> labels;
+        labels.reserve(tree.code.symbols.size());
         for (const auto& [codeword, count] : tree.code.symbols) {
             labels.push_back(tree.table.symbols[labels.size()] + ": " + std::to_string(codeword.length));
         }

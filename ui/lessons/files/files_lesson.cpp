@@ -114,7 +114,7 @@ Place old_files_place(Model& model, const OldPlace& old) {
     std::size_t step = old.step;
     for (std::size_t i = 0; i + 1 < sections.size(); ++i) {
         FilesState state = saved;
-        const Place place = files::place_of_section(opened->file, i, state);
+        Place place = files::place_of_section(opened->file, i, state);
         if (place.chapter == "parts") {
             if (step-- == 0) {
                 return place;
