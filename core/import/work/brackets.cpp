@@ -58,10 +58,10 @@ private:
     }
 
     /// No weight begins with a 0 as a codeword may.
-    static bool weigh(Bracketed& leaf, const Printed& number) {
+    static bool weigh(Bracketed& node, const Printed& number) {
         const bool has_leading_zero = number.text.starts_with('0') && !number.text.starts_with("0.");
-        leaf.weight = number.text;
-        return leaf.children.empty() && number.kind == 'n' && !has_leading_zero;
+        node.weight = number.text;
+        return number.kind == 'n' && !has_leading_zero;
     }
 
     void add(Bracketed node) {

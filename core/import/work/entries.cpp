@@ -54,6 +54,19 @@ Entries with_digits_joined(Entries entries) {
     return entries;
 }
 
+/// For each symbol on a line of its own, and its codeword on the next.
+Entries lines_in_pairs(std::span<const PrintedLine> lines) {
+    const auto is_single = [](const PrintedLine& line) { return line.items.size() == 1; };
+    const auto is_binary = [](const PrintedLine& line) { return line.items[0].text.find_first_not_of("01") == npos; };
+    Entries entries;
+    if (std::ranges::all_of(lines, is_single) && !std::ranges::all_of(lines, is_binary)) {
+        for (std::size_t i = 0; i + 1 < lines.size() && is_binary(lines[i + 1]); i += 2) {
+            entries.push_back({{lines[i].items[0], lines[i + 1].items[0]}, lines[i].text});
+        }
+    }
+    return 2 * entries.size() == lines.size() ? entries : Entries();
+}
+
 /// For a line of symbols above a line of codewords.
 Entries transposed(std::span<const PrintedLine> lines) {
     constexpr std::size_t most_lines = 6;
@@ -191,6 +204,7 @@ std::vector<Entries> ways_to_divide(std::span<const PrintedLine> lines) {
             divided_where(lines, true, after(",")),
             bracketed,
             divided_where(lines, true, name_after_figure),
+            lines_in_pairs(lines),
             transposed(lines),
             with_digits_joined(whole),
             with_digits_joined(bracketed)};

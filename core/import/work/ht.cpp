@@ -23,13 +23,16 @@ struct HtLine {
 };
 
 bool is_no_link(std::string_view cell) {
-    return is_one_of(lower_case(cell), {"0", "-1", "null", "none", "nil"});
+    return is_one_of(lower_case(cell), {"0", "-1", "-", "null", "none", "nil"});
 }
 
 HtLine ht_line(const PrintedLine& printed) {
     HtLine line;
+    const auto is_cell = [](const Printed& item) { return item.kind == 'n' || is_no_link(item.text); };
+    const bool has_spare_cells = std::cmp_greater(std::ranges::count_if(printed.items, is_cell), ht_fields);
     for (const Printed& item : printed.items) {
-        if (item.kind == 'n' || is_no_link(item.text)) {
+        // A dash before the weight stands for the symbol that a merged row lacks.
+        if (is_cell(item) && !(item.kind == '-' && line.numbers.size() < 2 && has_spare_cells)) {
             line.numbers.push_back(item.text);
         } else if ((item.kind == 'a' || item.kind == 's') && item.text != "HT" && item.text != "ht") {
             line.symbol = printed_symbol(item);
@@ -45,10 +48,12 @@ std::vector<HtLine> last_ht_lines(std::span<const PrintedLine> lines) {
     for (std::size_t i = 0; i <= lines.size(); ++i) {
         HtLine line = i < lines.size() ? ht_line(lines[i]) : HtLine();
         const bool is_rule = i < lines.size() && std::ranges::all_of(lines[i].items, &Printed::is_mark);
-        if (line.numbers.size() >= ht_fields) {
+        if (line.numbers.size() >= ht_fields && !is_rule) {
             run.push_back(std::move(line));
         } else if (!is_rule) {
-            last = run.size() >= 3 ? std::move(run) : std::move(last);
+            if (run.size() >= 3) {
+                last = run;
+            }
             run.clear();
         }
     }

@@ -76,6 +76,12 @@ Result<Work> read_work(std::string_view utf8, const Table* table, std::size_t ar
     return looks_typed ? std::move(typed) : fail("check.no_code");
 }
 
+Result<Code> read_code(std::string_view utf8, const Table& table, std::size_t arity) {
+    return read_work(utf8, &table, arity).and_then([](Work work) {
+        return work.code.empty() ? fail("check.wrong_no_tree") : Result<Code>(std::move(work.code));
+    });
+}
+
 Result<Work> read_lengths(std::string_view utf8, const Table* table, std::size_t arity) {
     if (utf8.size() > max_work_bytes) {
         return work_too_long();
