@@ -55,10 +55,11 @@ int main(int argc, char** argv) {
     using namespace huffviz::bench;
     using Group = std::pair<std::string_view, void (*)()>;
     // Starts come first: a child's peak memory counts what its parent held when it forked.
-    const std::vector<Group> groups{
-        {"starts", measure_starts}, {"log", measure_log},           {"queues", measure_queues},
-        {"frames", measure_frames}, {"codec", measure_codec},       {"beyond", measure_beyond},
-        {"files", measure_files},   {"commands", measure_commands}, {"homework", measure_homework}};
+    const std::vector<Group> groups{{"starts", measure_starts},   {"log", measure_log},
+                                    {"queues", measure_queues},   {"frames", measure_frames},
+                                    {"codec", measure_codec},     {"beyond", measure_beyond},
+                                    {"files", measure_files},     {"commands", measure_commands},
+                                    {"courses", measure_courses}, {"homework", measure_homework}};
     const std::vector<std::string_view> asked(argv + 1, argv + argc);
     for (const std::string_view name : asked) {
         if (std::ranges::count(groups, name, &Group::first) == 0) {

@@ -69,5 +69,6 @@ void measure_beyond();
 void measure_files();
 void measure_homework();
 void measure_commands();
+void measure_courses();
 
 } // namespace huffviz::bench
