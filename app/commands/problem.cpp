@@ -2,6 +2,7 @@
 
 #include "commands/input.hpp"
 #include "files/saved_lesson.hpp"
+#include "lessons/check/handing.hpp"
 #include "lessons/construction/state.hpp"
 #include "lessons/deck.hpp"
 #include "lessons/files/state.hpp"
@@ -108,6 +109,22 @@ void choose_build_picture(const Call& call, ui::Model& model) {
     model.states.set(state);
 }
 
+/// Puts what is to be judged into the Check lesson.
+Result<void> fill_check_lesson(const Call& call, ui::Model& model) {
+    auto state = model.states.get<ui::CheckState>();
+    for (const auto& [flag, file] :
+         {std::pair("--compressed", &state.compressed), {"--original", &state.original}, {"--tree", &state.tree}}) {
+        const Result<ui::HeldFile> held = call.has(flag) ? ui::held_file(*call.text(flag)) : *file;
+        if (!held) {
+            return fail(held.error());
+        }
+        *file = *held;
+    }
+    model.states.set(state);
+    model.document.my_code = call.text("--code").value_or(model.document.my_code);
+    return {};
+}
+
 /// With --chapter, --step counts from the start of that chapter.
 void choose_chapter(const Call& call, std::size_t offset, ui::Model& model) {
     const std::optional<std::string> name = call.text("--chapter");
@@ -172,6 +189,10 @@ std::vector<Flag> lesson_flags() {
             {"--step", "N|end", "cli.flag_step"},
             {"--stride", "NAME", "cli.flag_stride", false, choices_of(ui::stride_names)},
             {"--picture", "NAME", "build.flag_picture", false, choices_of(ui::picture_names)},
+            {"--code", "CODE", "check.flag_lesson_code"},
+            {"--compressed", "FILE", "check.flag_lesson_file"},
+            {"--original", "FILE", "check.flag_original"},
+            {"--tree", "FILE", "course.flag_tree"},
             {"--answers", "", "answer.flag"},
             {"--theme", "NAME", "cli.flag_theme", false, choices_of(ui::theme_names)}};
 }
@@ -194,6 +215,13 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
         if (const Result<void> opened = open_saved_lesson(path, start, call.console.in); !opened) {
             return call.fail_in(path, opened.error());
         }
+    } else if (call.text("--lesson") == ui::check_lesson_name && ui::is_course_file(path)) {
+        const Result<ui::HeldFile> file = ui::held_file(path);
+        if (!file) {
+            return fail(file.error());
+        }
+        start.document = ui::open_example(*ui::find_example("clrs"));
+        start.states.set(ui::CheckState{.compressed = *file});
     } else if (opens_files_lesson(call, !fallback.empty())) {
         const Result<ui::FilesState> state = ui::open_in_files_lesson(path);
         if (!state) {
@@ -241,6 +269,11 @@ Result<ui::Model> load_model(const Call& call, ui::Preferences preferences, std:
     if (const std::optional<std::string> lesson = call.text("--lesson"); lesson && lesson != start.lesson) {
         start.lesson = *lesson;
         start.section.clear();
+    }
+    if (call.text("--lesson") == ui::check_lesson_name) {
+        if (const Result<void> filled = fill_check_lesson(call, start); !filled) {
+            return fail(filled.error());
+        }
     }
     choose_build_picture(call, start);
     start.step = step.value_or(start.step);

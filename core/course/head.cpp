@@ -40,7 +40,7 @@ public:
     void name_leaves() {
         if (listed_.size() != head_.leaves.size()) {
             throw stop_at(position_, "course.leaves_differ",
-                          {{"listed", listed_.size()}, {"leaves", head_.leaves.size()}});
+                          {Fact{"listed", listed_.size()}, Fact{"leaves", head_.leaves.size()}});
         }
         for (std::size_t i = 0; i < listed_.size(); ++i) {
             head_.leaves[i].symbol = listed_[i];
@@ -116,7 +116,7 @@ private:
 
     [[nodiscard]] Symbol checked_symbol(std::uint64_t value, std::uint64_t begin) const {
         if (value > (format_.has_eof ? eof : eof - 1)) {
-            throw stop_at(begin, "course.bad_symbol", {{"value", value}});
+            throw stop_at(begin, "course.bad_symbol", {Fact{"value", value}});
         }
         return static_cast<Symbol>(value);
     }
@@ -133,7 +133,7 @@ private:
 
     void check_tree_size(std::size_t size) const {
         if (size > symbol_count) {
-            throw stop_at(position_ - 1, "course.endless_tree", {{"limit", symbol_count}});
+            throw stop_at(position_ - 1, "course.endless_tree", {Fact{"limit", symbol_count}});
         }
     }
 
@@ -342,7 +342,7 @@ std::optional<Stop> false_claim(const Format& format, const Head& head) {
     }
     if (const std::vector<Clash> clashes = prefix_clashes(code); !clashes.empty()) {
         return stop_at(head.payload_begin, "course.not_prefix",
-                       {{"prefix", code[clashes.front().prefix]}, {"word", code[clashes.front().word]}});
+                       {Fact{"prefix", code[clashes.front().prefix]}, Fact{"word", code[clashes.front().word]}});
     }
     const bool has_eof_leaf = std::ranges::count(head.leaves, eof, &Leaf::symbol) > 0;
     if (format.has_eof && !has_eof_leaf) {

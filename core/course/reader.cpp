@@ -145,10 +145,10 @@ PayloadEnds decode_payload(const Format& format, Reading& reading) {
         reading.original.reserve(is_counted ? wanted : 0);
         decoder.decode(reading.original, wanted);
         if (reading.original.size() == most) {
-            throw stop_at(decoder.position(), "course.decodes_too_long", {{"limit", max_file_bytes >> 20U}});
+            throw stop_at(decoder.position(), "course.decodes_too_long", {Fact{"limit", max_file_bytes >> 20U}});
         }
         if (reading.original.size() < count) {
-            throw stop_at(limit, "course.ends_early", {{"read", reading.original.size()}, {"value", count}});
+            throw stop_at(limit, "course.ends_early", {Fact{"read", reading.original.size()}, Fact{"value", count}});
         }
         if (format.has_eof && decoder.position() == limit) {
             throw stop_at(limit, "course.ends_without_eof");

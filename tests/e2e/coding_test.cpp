@@ -7,7 +7,7 @@
 
 using namespace huffviz::test;
 
-TEST_CASE("a class compares codes and judges its own, in both languages") {
+TEST_CASE("a class compares codes, in both languages") {
     Window window({"--lesson", "compare"});
     CHECK(window.shows("Could the same message be made shorter?"));
     window.press("End");
@@ -15,14 +15,20 @@ TEST_CASE("a class compares codes and judges its own, in both languages") {
     window.click("Fano’s code");
     window.press("Right");
     CHECK(window.shows("cut comes after a, with 45"));
-    window.click("Judge my code");
-    window.click("#code");
-    window.type("0 1 00 01 10 11\n");
-    CHECK(window.shows("00 reads as aa and as c"));
     window.click("#language");
-    CHECK(window.shows("这种编码有二义性"));
     window.click("对比定长编码");
     CHECK(window.shows("还能更短吗"));
+}
+
+TEST_CASE("a student types a code and is led to its mistake, in both languages") {
+    Window window({"--lesson", "check"});
+    window.click("#code");
+    window.type("a 01\nb 111\nc 110\nd 00\ne 101\nf 100");
+    CHECK(window.shows("the best costs 224"));
+    window.click("#where");
+    CHECK(window.shows("lighter than 25"));
+    window.click("#language");
+    CHECK(window.shows("仍在队列中"));
 }
 
 TEST_CASE("a message is encoded and bits are decoded, in both languages") {

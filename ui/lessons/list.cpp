@@ -16,6 +16,7 @@ namespace huffviz::ui {
     DO(encode) \
     DO(proof) \
     DO(practice) \
+    DO(check) \
     DO(files) \
     DO(limit) \
     DO(adaptive) \

@@ -140,9 +140,10 @@ Unframed without_frame(const PrintedLine& entry, Frame frame) {
 
 /// Drops what only some entries have, such as the brace that opens a dict, and the words before it.
 void trim_to_width(std::vector<Printed>& items, std::size_t width) {
-    const auto brace = std::ranges::find(items, '(', &Printed::kind);
-    if (items.size() > width && brace != items.end() && std::cmp_greater(items.end() - brace, width)) {
-        items.erase(items.begin(), brace);
+    if (items.size() > width) {
+        const auto last_brace =
+            std::ranges::find(items.rbegin() + static_cast<std::ptrdiff_t>(width), items.rend(), '(', &Printed::kind);
+        items.erase(items.begin(), last_brace.base());
     }
     std::size_t spare = items.size() - std::min(items.size(), width);
     std::erase_if(items, [&](const Printed& item) {

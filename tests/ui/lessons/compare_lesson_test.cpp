@@ -157,49 +157,11 @@ TEST_CASE("the whole edge of a column drags, and a column that was made thin can
     CHECK(session.model().document.source->rows[4].weight == "1000000");
 }
 
-TEST_CASE("my code is questioned first, and its verdict then follows the typing") {
-    Session session = comparing(test::example("abaccda"), "my-code");
-    for (const char* verdict : {"✗", "✓", "ambiguous", "13"}) {
-        CHECK_FALSE(contains(compared_words(session), verdict));
-    }
-    CHECK(contains(words_at(session, 2), "1/2\u00A0+ 1/4\u00A0+ 1/2\u00A0+ 1/4 =\u00A01.5"));
-    session.apply(test::control(session, "verdict").actions);
-    CHECK(contains(session.caption(), "ambiguous"));
-    CHECK(contains(compared_words(session), "AAAA, AAB, ABA, BAA, BB"));
-    session.apply(test::control(session, "code").edit("A=0, B="));
-    CHECK(contains(compared_words(session), "“B” no codeword"));
-    session.apply(test::control(session, "code").edit("A=0, B=1"));
-    CHECK(contains(compared_words(session), "“C” no codeword"));
-    session.apply(test::control(session, "code").edit("A=0, B=10, C=110, D=111"));
-    CHECK(contains(compared_words(session), "14 bits"));
-}
-
-TEST_CASE("a code with no weights is judged, and goes on into Encode") {
-    Session session = comparing(test::example("clrs"), "my-code");
-    session.apply({SetMyCode{"p=10,q=0,r=110,s=111"}, seek_end});
-    CHECK(contains(compared_words(session), "no cost to compare"));
-    session.apply(test::control(session, "use").actions);
-    session.apply({SetMessage{"qrs"}, seek_end});
-    CHECK(session.model().lesson == "encode");
-    CHECK(session.lesson().ask(&Rows::row, 0, 2, Theme{}).code == "110");
-    session.apply({Undo{}, Undo{}});
-    CHECK(session.model().document.example == "clrs");
-}
-
-TEST_CASE("the settings that reproduce my code can be adopted") {
-    Session session = comparing(test::example("clrs"), "my-code");
-    session.apply(SetMyCode{"1 010 011 000 0010 0011"});
-    session.apply(seek_end);
-    session.apply(test::control(session, "adopt").actions);
-    CHECK(session.model().problem->code == Code{"1", "010", "011", "000", "0010", "0011"});
-    CHECK_THROWS(test::control(session, "adopt"));
-}
-
 TEST_CASE("a lesson saved before the area opens at the same part") {
     const auto opened = [](const std::string& page, std::size_t step) {
         const SavedLesson saved =
             read_lesson(R"({"format": "huffviz", "version": 1, "lesson": "compare", "step": )" + std::to_string(step) +
-                        R"(, "views": {"compare": {"page": ")" + page + R"(", "utf8": true}},
+                        R"(, "views": {"compare": {"page": ")" + page + R"(", "utf8": true}}, "my_code": "0 10 110 111",
                         "table": [["a", "9"], ["b", "3"], ["c", "1"], ["d", "1"]]})")
                 .value();
         return std::pair(saved.section, static_cast<FixedStep>(saved.step));
@@ -208,6 +170,7 @@ TEST_CASE("a lesson saved before the area opens at the same part") {
     CHECK(opened("symbols", 2) == std::pair(std::string("fixed"), FixedStep::saved));
     CHECK(opened("trees", 3) == std::pair(std::string("fixed"), FixedStep::paid));
     CHECK(opened("trees", 4) == std::pair(std::string("fixed"), FixedStep::ranking));
+    CHECK(opened("my-code", 3) == std::pair(std::string("tests"), FixedStep{4}));
 }
 
 TEST_CASE("Compare is whole on a large table") {

@@ -69,7 +69,10 @@ TEST_CASE("every file that 0.2.0 saved opens with all that it holds") {
         }
         ++files;
         INFO(entry.path().filename().string());
-        const auto read = nlohmann::json::parse(test::read_all(entry.path()));
+        auto read = nlohmann::json::parse(test::read_all(entry.path()));
+        if (entry.path().stem() == "compare-my-code") { // That page is now a lesson.
+            read["lesson"] = "check";
+        }
         const auto written = nlohmann::json::parse(write_lesson(open_lesson(entry.path()).value()));
         for (const char* member :
              {"lesson", "stride", "example", "table", "text", "settings", "choices", "my_code", "message", "bits"}) {

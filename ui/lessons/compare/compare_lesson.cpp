@@ -28,8 +28,6 @@ Contents compare_contents(const Model& model) {
         contents.push_back(
             {.name = "shannon", .title = say("compare.page_shannon"), .make = make_shannon_chapter, .is_aside = true});
     }
-    contents.push_back(
-        {.name = "my-code", .title = say("compare.page_my_code"), .make = make_my_code_lesson, .is_aside = true});
     return contents;
 }
 
@@ -76,9 +74,11 @@ Place old_compare_place(Model& model, const OldPlace& old) {
         return {page == Page::fano ? "fano" : "shannon", old.step};
     }
     if (page == Page::my_code) {
-        // 0.1 took a code's cost before its readings.
+        // That page is now the Check lesson. 0.1 took a code's cost before its readings.
         const bool is_exchanged = old.is_first_release && (old.step == 3 || old.step == 4);
-        return {"my-code", is_exchanged ? 7 - old.step : old.step};
+        const bool is_on_a_test = old.step >= 1 && old.step <= 4;
+        model.lesson = "check";
+        return is_on_a_test ? Place{"tests", is_exchanged ? 7 - old.step : old.step} : Place{"code"};
     }
     const auto step =
         old.is_first_release ? static_cast<std::size_t>(step_of_first_release(model, old.step)) : old.step;

@@ -12,7 +12,6 @@ std::unique_ptr<Chapter> make_saving_chapter(const Model& model);
 std::unique_ptr<Chapter> make_entropy_chapter(const Model& model);
 std::unique_ptr<Chapter> make_fano_chapter(const Model& model);
 std::unique_ptr<Chapter> make_shannon_chapter(const Model& model);
-std::unique_ptr<Chapter> make_my_code_lesson(const Model& model);
 
 /// The steps against the fixed length, and from `floor` on against the entropy. Every table has them all, so a drag
 /// never moves the lesson on.

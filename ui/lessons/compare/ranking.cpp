@@ -3,7 +3,7 @@
 #include "base/unicode.hpp"
 #include "code/ambiguity.hpp"
 #include "code/shannon_fano.hpp"
-#include "code/typed_code.hpp"
+#include "import/work/read_work.hpp"
 #include "lessons/contender.hpp"
 #include "scene/text_size.hpp"
 #include "text/spelling.hpp"
@@ -55,7 +55,7 @@ std::optional<RankedCode> ranked_code(RankedCode::Kind kind, const Problem& prob
         return RankedCode{kind, kind == fixed ? fixed_cost(table, arity) : problem.cost};
     }
     if (kind == my_code) {
-        const Result<Code> mine = parse_code(typed, table, arity);
+        const Result<Code> mine = read_code(typed, table, arity);
         return mine ? std::optional(RankedCode{kind, cost(table, *mine), !shortest_ambiguity(*mine, arity)})
                     : std::nullopt;
     }

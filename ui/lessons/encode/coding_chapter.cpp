@@ -1,10 +1,10 @@
 #include "lessons/encode/coding_chapter.hpp"
 
 #include "base/unicode.hpp"
-#include "code/typed_code.hpp"
 #include "codec/message_text.hpp"
 #include "figures/trees.hpp"
 #include "huffman/verdict.hpp"
+#include "import/work/read_work.hpp"
 #include "text/spelling.hpp"
 #include "text/verdict_text.hpp"
 
@@ -53,7 +53,7 @@ CodingChapter::CodingChapter(const Model& model)
     : Chapter(model), state_(model.states.get<EncodeState>()), typed_message_(model.document.message),
       symbols_(typed_message_ ? split_message(*typed_message_, table(), problem_->counted)
                               : sample_message(*problem_)) {
-    Result<Code> mine = parse_code(model.document.my_code, table(), arity());
+    Result<Code> mine = read_code(model.document.my_code, table(), arity());
     my_code_usable_ = mine && prefix_clashes(*mine).empty();
     if (state_.code == EncodeState::Using::fixed) {
         other_code_ = fixed_code(table().size(), arity());

@@ -1,5 +1,6 @@
 #include "base/paths.hpp"
 #include "base/unicode.hpp"
+#include "lessons/check/handing.hpp"
 #include "lessons/files/state.hpp"
 #include "save/lesson_file.hpp"
 #include "text/spelling.hpp"
@@ -18,6 +19,7 @@
 #include <system_error>
 #include <utility>
 #include <variant>
+#include <vector>
 
 namespace huffviz::ui {
 namespace {
@@ -69,7 +71,8 @@ public:
         }
         // The dialog for compressing takes dropped files for itself.
         if (!services.to_open.empty() && gui.model().dialog != Dialog::compress) {
-            open(gui, services, std::exchange(services.to_open, {}).front());
+            const std::vector<std::string> paths = std::exchange(services.to_open, {});
+            open_all(gui, services, {paths.begin(), paths.end()});
         }
         if (gui.take(Key{'V'}, true)) {
             paste(gui, services);
@@ -91,6 +94,28 @@ private:
                             .chosen = [&services](Gui& /*window*/, const std::filesystem::path& path) {
                                 services.to_open.push_back(path.string());
                             }});
+    }
+
+    /// Only the Check lesson takes several at once.
+    void open_all(Gui& gui, Services& services, const std::vector<std::filesystem::path>& paths) {
+        if (is_lesson_file(paths.front()) || !are_for_check(paths, gui.model())) {
+            open(gui, services, paths.front());
+            return;
+        }
+        const auto state = gui.model().states.get<CheckState>();
+        services.jobs.start(gui, gui.say()("preview.reading"),
+                            [=, this, &services](Progress& /*progress*/) -> Jobs::Finish {
+                                return [=, this, &services, actions = checking_files(paths, state)](Gui& window) {
+                                    if (!actions) {
+                                        report_unreadable(window, "", actions.error());
+                                    } else if (actions->empty()) {
+                                        open(window, services, paths.front());
+                                    } else {
+                                        window.dispatch(*actions);
+                                        window.dispatch(Dialog::none);
+                                    }
+                                };
+                            });
     }
 
     void open(Gui& gui, Services& services, const std::filesystem::path& path) {
@@ -120,7 +145,7 @@ private:
         if (text->empty()) {
             gui.dispatch(Banner{{{"preview.nothing_to_paste"}}, true});
         } else if (is_full_path(path) && std::filesystem::is_regular_file(path, ignored)) {
-            open(gui, services, path);
+            open_all(gui, services, {path});
         } else {
             read(gui, services, {.text = std::move(text), .count = usual_count_options(gui.model())}, false);
         }
@@ -152,13 +177,31 @@ private:
         }
         incoming_ = incoming;
         reading_ = std::move(reading);
-        if (!in_preview && reading_->source && reading_->source->notes.empty()) {
+        offers_check_ = !incoming.count_as_text && looks_like_a_code(offered_text());
+        if (!in_preview && !offers_check_ && reading_->source && reading_->source->notes.empty()) {
             load(gui);
         } else {
             marked_text_.show(gui, *reading_, !in_preview);
             wants_focus_ =
                 !in_preview || (gui.focused() == 0 && !incoming.read.weights_at && !incoming.read.symbols_at);
             gui.dispatch(Dialog::preview);
+        }
+    }
+
+    [[nodiscard]] const std::string& offered_text() const { return incoming_.text ? *incoming_.text : reading_->text; }
+
+    /// A code's words must not pass for weights unasked.
+    void offer_check(Gui& gui) {
+        paragraph(gui, gui.say()("check.offer"));
+        if (std::exchange(wants_focus_, false)) {
+            gui.focus(Gui::id_of("check"));
+        }
+        const std::string label = gui.say()("check.offer_button");
+        Rect row = Gui::next({0, gui.control_height()});
+        Gui::skip(row);
+        if (button(gui, "check", label, row.cut_left(button_width(label)), {.primary = true})) {
+            gui.dispatch(checking_text(offered_text(), gui.model().states.get<CheckState>()));
+            gui.dispatch(Dialog::none);
         }
     }
 
@@ -174,6 +217,9 @@ private:
     }
 
     void preview(Gui& gui, Services& services) {
+        if (offers_check_) {
+            offer_check(gui);
+        }
         Incoming changed = incoming_;
         reading_controls(gui, changed, *reading_);
         if (!incoming_.count_as_text && (incoming_.text || !reading_->text.empty())) {
@@ -222,7 +268,7 @@ private:
         }
         Rect row = Gui::next({0, gui.control_height()});
         const bool pressed = button(gui, "load", label, row.cut_left(button_width(label)),
-                                    {.primary = true, .enabled = source || offers_count});
+                                    {.primary = !offers_check_, .enabled = source || offers_count});
         if (source) {
             gui.paint.text(row, gui.say()("preview.row_count", {{"count", count_text(source->rows.size())}}),
                            {body_font, gui.theme().muted, Align::right});
@@ -236,6 +282,7 @@ private:
     std::shared_ptr<TableReading> reading_; ///< Of incoming_, while it is previewed.
     std::size_t latest_ = 0;                ///< Only the last reading asked for is wanted.
     bool wants_focus_ = false;
+    bool offers_check_ = false;
 };
 
 } // namespace

@@ -55,6 +55,14 @@ Font label_font(const Control& control) {
     return control.on ? control_font : body_font;
 }
 
+/// One that begins with a tick or a cross takes its colour.
+Colour label_ink(const Control& control, const Theme& theme) {
+    if (control.label.starts_with("✓") || control.label.starts_with("✗")) {
+        return control.label.starts_with("✓") ? theme.z.ink : theme.bad.ink;
+    }
+    return control.on ? theme.text : theme.muted;
+}
+
 /// Of a label that stands outside the working part.
 float label_width(const Control& control) {
     const bool is_inside = control.kind == Control::Kind::button || control.kind == Control::Kind::toggle;
@@ -222,8 +230,7 @@ float controls(Gui& gui, std::span<const Control> list, Rect room) {
         const Control& control = list[i];
         const Placement& placement = rows.placements()[i];
         if (placement.label.w > 0) {
-            text_within(gui, placement.label, control.label,
-                        {label_font(control), control.on ? gui.theme().text : gui.theme().muted});
+            text_within(gui, placement.label, control.label, {label_font(control), label_ink(control, gui.theme())});
         }
         control_body(gui, control, placement.body);
     }

@@ -32,7 +32,7 @@ Result<void> open_flags(const Call& call) {
 /// Sets `opened`, or gives the first line of the command line's complaint.
 std::optional<std::string> try_address(const Address& address, const ui::Preferences& preferences) {
     std::vector<Flag> flags = problem_flags() + lesson_flags() + std::vector<Flag>{{"--present"}};
-    std::erase_if(flags, [](const Flag& flag) { return flag.name == "--text-file"; });
+    std::erase_if(flags, [](const Flag& flag) { return flag.value == "FILE" && flag.name != "FILE"; });
     std::vector<std::string> arguments;
     std::istringstream saved;
     for (const auto& [name, value] : address) {
