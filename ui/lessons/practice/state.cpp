@@ -41,26 +41,26 @@ void keep_answer(Archive& archive, Answer& answer) {
 }
 
 /// What the lesson last said while no tree was picked.
-enum class Remark { none, merged, merge_shown, unreadable };
+enum class PickRemark { none, merged, merge_shown, unreadable };
 
-Remark remark_of(const Picking& picking) {
+PickRemark pick_remark_of(const Picking& picking) {
     if (!picking.grade || picking.is_wrong()) {
-        return Remark::none;
+        return PickRemark::none;
     }
     if (!picking.grade->is_right()) {
-        return Remark::unreadable;
+        return PickRemark::unreadable;
     }
-    return picking.grade->notice.key == merge_shown_key ? Remark::merge_shown : Remark::merged;
+    return picking.grade->notice.key == merge_shown_key ? PickRemark::merge_shown : PickRemark::merged;
 }
 
 /// A grade that stands for the remark until fitted_to() gives it its facts.
 void keep_remark(Archive& archive, Picking& picking) {
-    Remark remark = remark_of(picking);
+    PickRemark remark = pick_remark_of(picking);
     archive.choice("remark", remark, {"none", "merged", "merge-shown", "unreadable"});
-    if (remark != remark_of(picking)) {
-        picking.grade = remark == Remark::unreadable
+    if (remark != pick_remark_of(picking)) {
+        picking.grade = remark == PickRemark::unreadable
                             ? Grade::unreadable("")
-                            : Grade::right(std::string(remark == Remark::merge_shown ? merge_shown_key : ""));
+                            : Grade::right(std::string(remark == PickRemark::merge_shown ? merge_shown_key : ""));
     }
 }
 
@@ -78,17 +78,17 @@ void fit_merges(PracticeState& state, const Exercise& exercise) {
         build.merge(pick);
         state.merges.push_back(std::move(pick));
     }
-    const Remark remark = remark_of(state.picking);
+    const PickRemark remark = pick_remark_of(state.picking);
     state.picking = regraded(std::move(state.picking), table, build.forest(), build.roots());
     if (!state.picking.pick.empty()) {
         return;
     }
-    if (remark == Remark::unreadable) {
+    if (remark == PickRemark::unreadable) {
         if (const Result<Pick> pick = typed_pick(table, build, state.picking.typed); !pick) {
             state.picking.grade = Grade{Grade::Kind::unreadable, pick.error()};
         }
-    } else if (remark != Remark::none && last) {
-        last->notice.key = remark == Remark::merge_shown ? std::string(merge_shown_key) : last->notice.key;
+    } else if (remark != PickRemark::none && last) {
+        last->notice.key = remark == PickRemark::merge_shown ? std::string(merge_shown_key) : last->notice.key;
         state.picking.grade = last;
     }
 }
