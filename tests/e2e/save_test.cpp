@@ -45,10 +45,10 @@ TEST_CASE("work that was killed in mid-edit is offered back, saved and opened ag
         Window next({"--table", "p:1 q:2 r:4"}, &home);
         CHECK(next.shows("You have unsaved work"));
         next.press("End");
-        CHECK(next.shows("B(T) = 10 bits"));
+        CHECK(next.shows("costs 10 bits"));
         next.click("#restore");
         CHECK(next.shows("“1/”"));
-        CHECK(next.shows("B(T) = 184 bits"));
+        CHECK(next.shows("costs 229 bits"));
         next.press("ctrl+s");
         CHECK(next.shows("Save the lesson"));
         next.press("ctrl+a");
@@ -59,7 +59,7 @@ TEST_CASE("work that was killed in mid-edit is offered back, saved and opened ag
     Window opened({home / "class.huffviz"});
     CHECK(opened.titled("class.huffviz"));
     CHECK(opened.shows("“1/”"));
-    CHECK(opened.shows("B(T) = 184 bits"));
+    CHECK(opened.shows("costs 229 bits"));
 }
 
 TEST_CASE("a setting outlasts the run, though the file was broken before") {
@@ -84,7 +84,7 @@ TEST_CASE("the convention that was chosen outlasts the run") {
         REQUIRE(written_below(home / "config", "\"yan\""));
     }
     Window second({}, &home);
-    CHECK(second.shows("lchild"));
+    CHECK(second.shows("Yan Weimin"));
 }
 
 TEST_CASE("a text that was killed as it was typed is offered back") {
