@@ -5,6 +5,7 @@
 #include "diagnosis/slips.hpp"
 #include "homework/gradebook.hpp"
 #include "homework/written_answers.hpp"
+#include "lessons/check/state.hpp"
 #include "practice/typed_numbers.hpp"
 
 #include <memory>
@@ -68,7 +69,12 @@ Actions discussing(const Homework& homework, const CommonSlip& slip, const Catal
                       .rules = exercise.rules,
                       .my_code = code_to_discuss(exercise, answer)};
     const Notice told{"homework.discussed", {{"answer", shortened(answer.text, 60)}, {"text", slip_text(answer, say)}}};
-    return {Load{std::move(document)}, ShowLesson{"check"}, Seek{0}, Banner{{told}}};
+    const bool has_bits = answer.topic == Topic::encode;
+    const CheckState handed =
+        has_bits ? CheckState{.message = word_text(exercise.to_encode, exercise.table), .bits = answer.text}
+                 : CheckState();
+    return {Load{std::move(document)}, handed, ShowLesson{std::string(check_lesson_name)},
+            Place{has_bits ? "bits" : "code"}, Banner{{told}}};
 }
 
 } // namespace huffviz::ui
