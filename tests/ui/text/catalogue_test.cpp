@@ -5,6 +5,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <filesystem>
 #include <optional>
@@ -65,8 +66,11 @@ std::string product_source() {
 /// The facts that go with a key, given the source right after it: the list in braces that follows, or "" where the
 /// call ends there. Nothing if they are put together elsewhere.
 std::optional<std::string_view> facts_listed(std::string_view before, std::string_view after) {
-    if (after.starts_with(')') &&
-        (before.ends_with("say(") || before.ends_with("say_(") || before.ends_with("say()("))) {
+    const auto is_called = [&](const char* call) { return before.ends_with(call); };
+    if (std::ranges::none_of(std::array{"say(", "say_(", "say()(", "fail("}, is_called)) {
+        return std::nullopt;
+    }
+    if (after.starts_with(')')) {
         return "";
     }
     const std::size_t start = after.find_first_not_of(", \n");
@@ -95,8 +99,10 @@ TEST_CASE("wherever the source names an entry, it has the entry's facts") {
                 const std::string fact = gap.substr(gap.starts_with('@') ? 1 : 0);
                 const std::string_view facts =
                     facts_listed(text.substr(0, at), text.substr(at + key.size() + 2)).value_or(text);
-                const bool is_given =
-                    test::contains(facts, '"' + fact + '"') || test::contains(facts, "  " + fact + ",");
+                // It is named in the list, or a variable of its name is there.
+                const bool is_given = test::contains(facts, '"' + fact + '"') ||
+                                      test::contains(facts, " " + fact + ",") ||
+                                      test::contains(facts, " " + fact + "}");
                 CHECK_MESSAGE(is_given, name, " lacks ", fact);
                 ++checked;
             }

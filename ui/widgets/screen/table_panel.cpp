@@ -207,7 +207,7 @@ void TablePanel::row(Gui& gui, std::size_t place, Rect area) {
     const bool lit = symbol && (symbol == model.pointed || symbol == model.sought);
     const Tone tone = lit ? theme.lit : look.tone.value_or(theme.plain());
     gui.paint.box(area, {lit ? tone.ink : theme.rule, tone.fill}, corner_radius, lit ? 2 : 1.2F);
-    const std::array<Rect, 3> columns = table_columns(area.inset(4, 3));
+    const std::array<Rect, 3> columns = table_columns(area.inset(4, gui.fit().touch ? 0 : 3));
     if (symbol) {
         const float width = (columns[0].w + columns[1].w - 12) * px(share(table.weights[*symbol], heaviest_));
         gui.paint.fill({columns[0].x + 6, area.bottom() - (area.h > 40 ? 7.0F : 5.0F), std::max(width, 2.0F), 3},
