@@ -4,6 +4,7 @@
 #include "support/scratch.hpp"
 
 #include <cstddef>
+#include <stdexcept>
 #include <string>
 
 namespace huffviz::bench {
@@ -20,7 +21,9 @@ struct BenchClass {
     }
     void set() const {
         Progress progress;
-        ui::save_assignment(folder.path(), assignment, ui::Catalogue::of(ui::Language::english), progress).value();
+        if (!ui::save_assignment(folder.path(), assignment, ui::Catalogue::of(ui::Language::english), progress)) {
+            throw std::runtime_error("the homework could not be written");
+        }
     }
     /// The key serves as a table of everybody's answers.
     void mark() const {
