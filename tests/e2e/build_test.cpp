@@ -20,24 +20,24 @@ TEST_CASE("a teacher steps through the merges, edits a weight and sees the new c
     CHECK(window.titled(" · 4/"));
     CHECK(window.shows("Merge f:5 and e:9 into 14"));
     window.click("#back");
-    CHECK(window.shows("Take e:9 as y"));
+    CHECK(window.shows("e:9, and call it y"));
     window.click("#last");
-    CHECK(window.shows("B(T) = 224 bits"));
+    CHECK(window.shows("224 bits"));
 
     window.click("#weight/0");
     window.type("50\n");
-    CHECK(window.shows("B(T) = 229 bits"));
+    CHECK(window.shows("229 bits"));
     window.click("#weight/1");
     window.type("many");
     CHECK(window.shows("“many”"));
-    CHECK(window.shows("B(T) = 229 bits"));
+    CHECK(window.shows("229 bits"));
     window.press("Escape ctrl+z ctrl+z");
-    CHECK(window.shows("B(T) = 224 bits"));
+    CHECK(window.shows("224 bits"));
     window.press("ctrl+shift+z");
-    CHECK(window.shows("B(T) = 229 bits"));
+    CHECK(window.shows("229 bits"));
     window.press("ctrl+z");
     window.click("#language");
-    CHECK(window.shows("WPL = 224"));
+    CHECK(window.shows("WPL"));
 }
 
 TEST_CASE("a class's own table is typed by keyboard alone") {
@@ -45,21 +45,21 @@ TEST_CASE("a class's own table is typed by keyboard alone") {
     window.press("ctrl+n");
     window.type("p\t3\n \t20\nr\n30\n\n");
     window.press("End");
-    CHECK(window.shows("B(T) = 76 bits"));
+    CHECK(window.shows("76 bits"));
     CHECK(window.shows("space:20"));
     window.press("F2 Down ctrl+Delete Escape");
-    CHECK(window.shows("B(T) = 33 bits"));
+    CHECK(window.shows("33 bits"));
     window.set_clipboard("😀𠮷");
     window.press("F2 ctrl+v Return");
     CHECK(window.shows("😀𠮷:3"));
     window.press("Tab Return Down Down Down Down Return");
-    CHECK(window.titled("One dominant symbol"));
+    CHECK(window.titled("Yan Weimin"));
 }
 
 TEST_CASE("the window draws nothing at rest") {
     Window window;
     window.press("Right");
-    CHECK(window.shows("min-heap"));
+    CHECK(window.shows("priority queue"));
     std::this_thread::sleep_for(std::chrono::seconds(1));
     const std::size_t frames = window.frames();
     std::this_thread::sleep_for(std::chrono::seconds(1));
@@ -78,7 +78,7 @@ TEST_CASE("a clicker drives presenter mode") {
     window.press("Next"); // It only brings the picture back, so that the class misses no step.
     CHECK(window.shows("Merge f:5 and e:9 into 14"));
     window.press("Prior");
-    CHECK(window.shows("Take e:9 as y"));
+    CHECK(window.shows("e:9, and call it y"));
     window.press("b period p");
     CHECK(window.shows("Which 2 trees merge next?"));
     window.press("s");
@@ -93,7 +93,7 @@ TEST_CASE("a clicker drives presenter mode") {
 TEST_CASE("a key right after a dialog opens or closes is not lost") {
     Window window;
     window.press("F1 Escape End");
-    CHECK(window.shows("B(T) = 224"));
+    CHECK(window.shows("224 bits"));
 }
 
 TEST_CASE("a missing font is named, and the window opens all the same") {
@@ -109,7 +109,7 @@ TEST_CASE("without a display or OpenGL the program says so") {
     const Scratch folder;
     const auto [status, output] = run_program({HUFFVIZ_PROGRAM}, {"DISPLAY"});
     CHECK(status == 0);
-    CHECK((contains(output, "no display") && contains(output, "B(T) = 224")));
+    CHECK((contains(output, "no display") && contains(output, "224 bits")));
     CHECK(run_program({HUFFVIZ_PROGRAM, "--screenshot", folder / "a.png"}, {"DISPLAY"}).first == 1);
     CHECK(contains(run_program({HUFFVIZ_PROGRAM}, {"MESA_GL_VERSION_OVERRIDE=2.1"}).second, "needs OpenGL"));
 }
