@@ -81,14 +81,6 @@ void draw_areas(Scene& scene, const std::array<Rect, 2>& rooms, const Contenders
     }
 }
 
-void draw_within(Scene& scene, Rect room, View view, const std::vector<Figure>& figures) {
-    view.size = room.size();
-    for (Shape& shape : lay_out(view, figures).shapes) {
-        shape.rect = shape.rect.moved(room.origin());
-        scene.shapes.push_back(std::move(shape));
-    }
-}
-
 } // namespace
 
 CostArea area_of(const Table& table, const Forest& tree, const Catalogue& say) {
@@ -139,16 +131,6 @@ std::vector<Figure> area_pair_figures(const Contender& rival, const Problem& pro
                        .stretch = fills_room,
                        .most_zoom = 1.5F};
     return {main_figure(areas), both_sums(both, problem.table, say, view)};
-}
-
-void draw_tree_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, bool with_costs,
-                    const Catalogue& say, const View& view) {
-    draw_within(scene, room, view, tree_pair_figures(rival, problem, with_costs, say, view));
-}
-
-void draw_area_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, const Catalogue& say,
-                    const View& view) {
-    draw_within(scene, room, view, area_pair_figures(rival, problem, say, view));
 }
 
 std::string percent_text(double share) {

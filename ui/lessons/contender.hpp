@@ -12,11 +12,6 @@ namespace huffviz::ui {
 /// A table of more symbols makes a crowded picture, which leaves some details out.
 inline constexpr std::size_t few_symbols = 12;
 
-/// The room that a page draws in.
-inline Rect page_room(const View& view) {
-    return view.area().inset(28, 10);
-}
-
 /// A prefix code to set beside Huffman's.
 struct Contender {
     std::string name;
@@ -34,12 +29,6 @@ std::vector<Figure> tree_pair_figures(const Contender& rival, const Problem& pro
 /// The two areas at one scale, and their sums.
 std::vector<Figure> area_pair_figures(const Contender& rival, const Problem& problem, const Catalogue& say,
                                       const View& view);
-
-/// The same within a part of a scene.
-void draw_tree_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, bool with_costs,
-                    const Catalogue& say, const View& view);
-void draw_area_pair(Scene& scene, Rect room, const Contender& rival, const Problem& problem, const Catalogue& say,
-                    const View& view);
 
 /// "25.3"; a share that is neither none nor all never reads as 0.0 or 100.0.
 std::string percent_text(double share);

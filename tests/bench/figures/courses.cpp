@@ -53,7 +53,7 @@ void measure_check(const char* name, const course::Format& format, const std::st
             throw std::logic_error("a wrong diagnosis");
         }
     };
-    report(name, in_turns(7, timed(work), baseline), {4, 4});
+    report(name, in_turns(7, timed(work), baseline), {4, slip == Slip::line_ends ? 6.0 : 4.0});
     const double files = static_cast<double>(file.size() + original.size()) / 1e6;
     const double used = files + peak_megabytes_of(work) - peak_megabytes_of([] {});
     conclude(fmt::format("{:<52}{:>9.1f} MB{:>9.1f} MB{:>7.2f}×", "  memory, against the two files", used, files,

@@ -46,7 +46,8 @@ std::vector<Figure> merge_figures(const Table& table, const Forest& tree, std::s
         }
         const bool is_too_heavy = !lightest.empty() && tree.weight(child) > tree.weight(lightest.back());
         return {.tone = is_too_heavy ? theme.bad : theme.x,
-                .edge = node == child ? std::optional(tone.ink) : std::nullopt};
+                .edge = node == child ? std::optional(tone.ink) : std::nullopt,
+                .tag = node == child && is_too_heavy ? "✗" : ""};
     };
     Figure made = tree_figure({.table = table, .forest = tree, .say = say, .roots = {merged}, .look = look}, view);
     made.most_zoom = 2.5F;
