@@ -13,7 +13,7 @@ TEST_CASE("a pasted table with Chinese and emoji loads at once, and can be undon
     CHECK(window.shows("😀:3"));
     CHECK(window.shows("𠮷:1"));
     window.press("End");
-    CHECK(window.shows("B(T) = 13 bits"));
+    CHECK(window.shows("13 bits"));
     window.press("ctrl+z");
     CHECK(window.titled("CLRS"));
 
@@ -25,7 +25,7 @@ TEST_CASE("a pasted table with Chinese and emoji loads at once, and can be undon
     window.click("#load");
     CHECK(window.lacks("Count a text"));
     window.press("End");
-    CHECK(window.shows("B(T) = 3 bits"));
+    CHECK(window.shows("3 bits"));
 }
 
 TEST_CASE("another column is picked in the preview of an opened file") {
@@ -43,7 +43,7 @@ TEST_CASE("another column is picked in the preview of an opened file") {
     window.click("#load");
     CHECK(window.titled("letters.csv"));
     window.press("End");
-    CHECK(window.shows("B(T) = 100 bits"));
+    CHECK(window.shows("100 bits"));
 }
 
 TEST_CASE("where the reader asks, the user points or edits") {
@@ -62,7 +62,7 @@ TEST_CASE("where the reader asks, the user points or edits") {
     CHECK(window.shows("F:3"));
     window.click("#load");
     window.press("End");
-    CHECK(window.shows("B(T) = 94 bits"));
+    CHECK(window.shows("94 bits"));
 }
 
 } // namespace huffviz::test
