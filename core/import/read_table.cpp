@@ -77,8 +77,8 @@ Result<Source> source_of(const Choice& choice, const Text& text, const ReadOptio
     if (std::optional<Source> counted = table ? std::nullopt : counted_quotation(text)) {
         return std::move(*counted);
     }
-    if (!text.options().empty() && !table) {
-        return fail({"input.only_options", {}, text.line(text.options()[0].begin), Notice::Kind::not_a_table});
+    if (const Aside* const option = text.aside(Aside::Kind::option); option != nullptr && !table) {
+        return fail({"input.only_options", {}, text.line(option->at.begin), Notice::Kind::not_a_table});
     }
     if (choice.question || best != nullptr) {
         return choice.question ? fail(*choice.question) : extract(*best, text, options.decimal_mark);
@@ -99,6 +99,9 @@ TableReading read(std::string_view bytes, const ReadOptions& options, const Prog
     Text text(reading.text, progress);
     decoded->cells ? text.keep(npos) : strip_markup(text);
     Choice choice = choose(text, options, std::move(decoded->cells));
+    if (marked && !choice.candidates.empty()) {
+        reading.columns = column_places(choice.candidates[0].reading, text);
+    }
     if (options.weights_at || options.symbols_at) {
         follow_pointer(choice, text, options);
     }
@@ -107,7 +110,7 @@ TableReading read(std::string_view bytes, const ReadOptions& options, const Prog
         reading.source->notes.insert(reading.source->notes.begin(), decoded->notes.begin(), decoded->notes.end());
         read_questions(*reading.source, text.plain());
         if (!options.arity_given) {
-            read_arity(*reading.source, text);
+            read_arity(*reading.source, text, reading.source->counted ? nullptr : &choice.candidates[0].reading);
         }
     }
     if (marked && !choice.candidates.empty() && !text.cancelled() && !(reading.source && reading.source->counted)) {

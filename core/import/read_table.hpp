@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/progress.hpp"
-#include "import/choose/account.hpp"
+#include "import/choose/mark.hpp"
 #include "import/decode/guess_encoding.hpp"
 #include "table/source.hpp"
 
@@ -33,7 +33,8 @@ struct TableReading {
     std::vector<input::Guess> guesses; ///< If the encoding is one, it and the runner-up.
     std::vector<std::string> sheets;
     std::size_t sheet = 0;
-    std::vector<std::string> headings; ///< One for each column, perhaps empty.
+    std::vector<std::string> headings;      ///< One for each column, perhaps empty.
+    std::vector<std::vector<Span>> columns; ///< The places of their cells in `text`, before any pointing.
     std::optional<std::size_t> symbol_column;
     std::size_t weight_column = 0;
 };

@@ -44,15 +44,15 @@ TEST_CASE("the reader asks where a number is left over, or two readings differ")
         {"x\t0.6\ny\tabout 0.3\nz\t0.1", "table.not_a_number@2"},
         {"word,count\nsun,about 8\nsky,5\nsea,2", "table.not_a_number@2"},
         {"How many leaves has a full tree of 9 nodes?\nA. 4\nB. 5\nC. 6", "input.only_options@2"},
-        {"权值为 2,5,8 的树，其 WPL 是（ ）。A.15 B.22 C.30", "A=2 B=5 C=8", "read_weights"},
+        {"权值为 2,5,8 的树，其 WPL 是（ ）。A.15 B.22 C.30", "A=2 B=5 C=8", "read_weights left_options"},
     });
 }
 
 TEST_CASE("a count of entries is told from a first weight") {
     check_samples({
-        {"3\n700\n90\n410", "A=700 B=90 C=410", "left_lines"},
+        {"3\n700\n90\n410", "A=700 B=90 C=410", "left_count"},
         {"4\n19\n2\n6\n32", "A=4 B=19 C=2 D=6 E=32", "kept_length"},
-        {"3\nkth\n8 6 9", "k=8 t=6 h=9", "left_lines"},
+        {"3\nkth\n8 6 9", "k=8 t=6 h=9", "left_count"},
     });
 }
 
@@ -70,7 +70,8 @@ TEST_CASE("markup and declarations are stripped") {
         {"float p[2] = {0.75f, 0.25f};", "A=0.75 B=0.25"},
         {"int[] faces = {4, 6, 8};\nint[] counts = {8, 6, 9};", "4=8 6=6 8=9"},
         {"Shade 16 32 64\nCount 8 6 9", "16=8 32=6 64=9"},
-        {"2.4\nTake the source\nZ =\nz1\nz2\n0.7\n0.3\n(a) Find a code for Z.", "z1=0.7 z2=0.3", "left_lines"},
+        {"2.4\nTake the source\nZ =\nz1\nz2\n0.7\n0.3\n(a) Find a code for Z.", "z1=0.7 z2=0.3",
+         "left_lines left_remark"},
         {"Let P(a)=1/2, P(b)=P(c)=1/4.", "a=1/2 b=1/4 c=1/4"},
         {"信源 x1~x3 的概率依次是 0.5, 0.3, 0.2。", "x1=0.5 x2=0.3 x3=0.2", "read_sentence"},
         {"sun 8\n“Go” 6\nGo 9", "sun=8 “Go”=6 Go=9"},
@@ -110,6 +111,8 @@ TEST_CASE("the user may point at the weights and the symbols") {
         {lists, "input.pointed_at_nothing", "", {.weights_at = selected(lists, "Try")}},
         {table, "a=51 b=62", "", {.weights_at = clicked(table, "62")}},
         {table, "51=17 62=28", "", {.symbols_at = clicked(table, "51")}},
+        {table, "a=51 b=62", "", {.weights_at = selected(table, "51\nb,28,62")}},
+        {table, "51=17 62=28", "", {.symbols_at = selected(table, "1\nb,28,6")}},
         {"8 4\n6 9 3", "A=8 B=4 C=6 D=9 E=3", "", {.weights_at = Span{0, 9}}},
     });
 }

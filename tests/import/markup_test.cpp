@@ -28,7 +28,7 @@ TEST_CASE("a LaTeX table is read") {
             Letter & a & b \\
             Weight & $\frac13$ & $\dfrac{2}{3}$
             \end{tabular}\caption{Table 1}\end{table})",
-         "a=1/3 b=2/3", "left_lines"},
+         "a=1/3 b=2/3", "left_lines left_remark"},
         {"\\begin{array}{cc}\na & 2 \\\\\nb & 1\\frac{1}{2} \\\\\nc & 3\\end{array}", "table.not_a_number@3"},
         {"| a | $\\frac{1}{4}$ |\n| b | $\\frac{3}{4}$ |", "a=1/4 b=3/4"},
     });

@@ -5,6 +5,7 @@
 #include <doctest/doctest.h>
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace huffviz::input::test {
@@ -28,6 +29,26 @@ inline std::string notes_of(const Result<Source>& source) {
         keys += (keys.empty() ? "" : " ") + note.key.substr(note.key.find('.') + 1);
     }
     return keys;
+}
+
+inline std::string weights_of(const Result<Source>& source) {
+    std::string weights = source ? "" : outcome(source);
+    for (const Row& row : source.value_or(Source{}).rows) {
+        weights += (weights.empty() ? "" : " ") + row.weight;
+    }
+    return weights;
+}
+
+/// Whether a note quotes this.
+inline bool is_quoted(std::string_view part, const Result<Source>& source) {
+    for (const Notice& note : source.value_or(Source{}).notes) {
+        for (const Fact& fact : note.facts) {
+            if (fact.name == "text" && fact.value.find(part) != std::string::npos) {
+                return true;
+            }
+        }
+    }
+    return false;
 }
 
 struct Sample {

@@ -58,13 +58,13 @@ std::string table_for_spreadsheet(const Model& model, std::span<const std::size_
     const Catalogue& say = model.say();
     const Problem& problem = *model.problem;
     const std::vector<Row>& rows = model.document.source->rows;
+    const std::vector<std::string> names = input::exact_spellings(problem.table.symbols);
     std::string text = say("window.symbol") + "\t" + say("window.weight") + "\t" + say("window.codeword") + "\n";
     for (std::size_t place = 0; place < rows.size(); ++place) {
         const std::size_t row = order.empty() ? place : order[place];
         if (const std::optional<SymbolIndex> symbol = problem.table.symbol_of_row(row)) {
-            text += text_cell(input::visible_spelling(problem.table.symbols[*symbol])) + "\t" +
-                    weight_cell(problem.table.text(problem.table.weights[*symbol])) + "\t" +
-                    text_cell(problem.code[*symbol]) + "\n";
+            text += text_cell(names[*symbol]) + "\t" + weight_cell(problem.table.text(problem.table.weights[*symbol])) +
+                    "\t" + text_cell(problem.code[*symbol]) + "\n";
         }
     }
     return text;

@@ -66,7 +66,8 @@ struct Grid {
 
     Border border = Border::firm;
     std::vector<Record> records;
-    bool gap = false; ///< The last record added was blank.
+    bool plain = false; ///< It is a rectangle with nothing around it.
+    bool gap = false;   ///< The last record added was blank.
 };
 
 } // namespace huffviz::input

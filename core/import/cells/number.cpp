@@ -25,6 +25,8 @@ std::string ascii_number(std::string_view text) {
             ascii += static_cast<char>(c);
         } else if (among(U"\u00A0\u2009\u202F'’_")) {
             ascii += ' ';
+        } else if (among(U"·⋅∙") && !ascii.empty() && at < text.size()) { // A raised decimal point.
+            ascii += '.';
         } else if (among(U"−⁄")) {
             ascii += c == U'−' ? '-' : '/';
         } else if (const std::size_t i = std::u32string_view(U"½⅓⅔¼¾⅕⅙⅛⅜").find(c); i != npos && ascii.empty()) {

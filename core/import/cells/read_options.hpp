@@ -33,6 +33,8 @@ struct ReadOptions {
     std::optional<Span> symbols_at;
     bool arity_given = false; ///< So the wording does not set it.
     bool operator==(const ReadOptions&) const = default;
+
+    [[nodiscard]] bool asks_for_columns() const { return !column.empty() || !symbol_column.empty(); }
 };
 
 } // namespace huffviz

@@ -6,6 +6,11 @@
 #include <unicode/unistr.h>
 
 namespace huffviz::input {
+namespace {
+
+const Choices separators{",", ";", ":", "=", ".", "|", "/", "-", "，", "；", "：", "。", "、"};
+
+} // namespace
 
 std::size_t prefix_length(std::string_view text, Choices choices) {
     for (const std::string_view choice : choices) {
@@ -23,6 +28,14 @@ std::size_t suffix_length(std::string_view text, Choices choices) {
         }
     }
     return 0;
+}
+
+std::size_t separator_at_start(std::string_view text) {
+    return prefix_length(text, separators);
+}
+
+std::size_t separator_at_end(std::string_view text) {
+    return suffix_length(text, separators);
 }
 
 std::size_t blank_length(std::string_view text) {

@@ -45,6 +45,10 @@ inline bool is_one_of(std::string_view text, Choices choices) {
 std::size_t prefix_length(std::string_view text, Choices choices);
 std::size_t suffix_length(std::string_view text, Choices choices);
 
+/// Likewise of a mark that may part a symbol from its weight, or one entry from the next.
+std::size_t separator_at_start(std::string_view text);
+std::size_t separator_at_end(std::string_view text);
+
 /// The length of the space, tab, no-break space or ideographic space that `text` starts with, or 0.
 std::size_t blank_length(std::string_view text);
 std::string_view trim_start(std::string_view text);

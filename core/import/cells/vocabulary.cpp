@@ -84,13 +84,21 @@ Heading heading_of(std::string_view text) {
     if (derived.occurs_in(lower) || is_one_of(lower, {"code", "codes", "код"})) {
         return Heading::derived;
     }
-    if (weight.occurs_in(lower) || short_weight.lists(lower)) {
+    if (weight.occurs_in(lower) || short_weight.lists(lower) ||
+        (prefix_length(lower, {"p(", "pr("}) > 0 && lower.ends_with(')'))) {
         return Heading::weight;
     }
     if (label.occurs_in(lower) || lower == "#") {
         return Heading::label;
     }
     return symbol.occurs_in(lower) ? Heading::symbol : Heading::unknown;
+}
+
+bool names_words(std::string_view heading) {
+    static const WordList words(
+        "word|words|token|tokens|term|terms|keyword|phrase|name|item|wort|mot|palabra|слово|词|詞|"
+        "单词|词语|單詞|単語");
+    return words.occurs_in(bare_word(heading));
 }
 
 bool names_weights(std::string_view word) {
@@ -136,7 +144,7 @@ bool is_remark_word(std::string_view text) {
     static const WordList remarks(
         "table|figure|fig|example|exercise|problem|question|chapter|page|source|note|notes|date|year|version|author|"
         "exported|generated|entropy|average|mean|wpl|cost|tabelle|quelle|таблица|来源|备注|说明|注释|例题|习题|平均|"
-        "路径长度|answer|output|result|答案|例|题|输出|解");
+        "路径长度|answer|input|输入|output|result|答案|例|题|输出|解");
     return remarks.occurs_in(bare_word(text));
 }
 

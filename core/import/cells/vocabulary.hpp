@@ -16,6 +16,9 @@ enum class Heading {
 
 Heading heading_of(std::string_view text);
 
+/// Whether a heading says that the symbols are words.
+bool names_words(std::string_view heading);
+
 /// Whether a word of a sentence, or the name of a variable, speaks of weights: "occur", "权值分别为", "charFreq".
 bool names_weights(std::string_view word);
 /// Whether it speaks of codewords or their lengths instead.

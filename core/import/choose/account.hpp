@@ -1,37 +1,37 @@
 #pragma once
 
-#include "import/propose/reading.hpp"
+#include "import/choose/excuses.hpp"
 
 #include <cstddef>
-#include <cstdint>
+#include <string>
 #include <vector>
 
 namespace huffviz::input {
 
-/// What a number, or a symbol, is in a reading.
-enum class Role : std::uint8_t {
-    weight,
-    symbol,
-    count,    ///< Of the entries.
-    column,   ///< A rank, a codeword, a total or anything else that the table also has.
-    question, ///< Its number, or one of its options.
-    note,     ///< Part of a title, a comment or a sentence.
-    left_over ///< It could be a weight, but the reading has no place for it.
-};
-
-struct Mark {
-    Span at;
-    Role role = Role::note;
-};
-
-/// What a reading makes of all that is outside its entries.
+/// What a reading makes of all that is outside its entries. A number there is left over until a rule excuses it.
 struct Account {
-    Account(const Reading& reading, const Text& text);
+    struct Excused {
+        const Excuse* by = nullptr;
+        Span at; ///< A number or a list, with the word before it.
+    };
+
+    /// It gives up on a long text once that many numbers are left over.
+    Account(const Reading& reading, const Text& text, std::size_t enough = 20);
+
+    /// Notes that quote the lines that were left out, and whatever was excused but could be a weight.
+    [[nodiscard]] std::vector<Notice> notes(const Text& text) const;
 
     std::vector<Mark> marks; ///< One for each number.
+    std::vector<Excused> excused;
     std::size_t left_over = 0;
     std::vector<Span> lines; ///< Those that have no part in the reading, and more than punctuation.
     bool in_sentence = false;
+
+private:
+    void add_numbers(const StrayLine& line);
 };
+
+/// Part of the plain text on one line, and at most so many characters long.
+std::string quotation(const Text& text, Span part, std::size_t length);
 
 } // namespace huffviz::input

@@ -26,13 +26,10 @@ std::string symbol_text(const Cell& cell, const Reading& reading) {
     if (std::optional<std::string> spelled = unescaped ? std::nullopt : spelled_character(text)) {
         return std::move(*spelled);
     }
-    if (const std::optional<char> named = reading.characters ? named_whitespace(text) : std::nullopt) {
-        return {*named};
-    }
     // A lone code point stays itself, or a list of all characters would have Ω twice.
     std::size_t first = 0;
     next_code_point(text, first);
-    if (first == text.size() || (std::ranges::all_of(text, is_ascii) && text.back() != '\0')) {
+    if (first == text.size() || (std::ranges::all_of(text, is_ascii) && text.back() != '\0' && !has(text, "\\"))) {
         return cell.text;
     }
     // Web pages join words with no-break spaces, and fixed-width exports pad them with NULs.
@@ -40,7 +37,21 @@ std::string symbol_text(const Cell& cell, const Reading& reading) {
     for (std::size_t at = 0; (at = word.find("\u00A0", at)) != npos;) {
         word.replace(at, 2, " ");
     }
-    return word;
+    return reading.listed && cell.quoted() ? word : unspelled_word(word);
+}
+
+/// Among characters, the word "space" is one too, unless the table has that already. Beside other words it gets a note.
+void read_names_of_whitespace(const Reading& reading, Source& source) {
+    for (std::size_t k = 0; reading.characters && k < source.rows.size(); ++k) {
+        const std::string& name = reading.symbol(reading.row(reading.entries[k])).text;
+        const std::optional<char> named = name.size() > 1 ? named_whitespace(name) : std::nullopt;
+        if (named && std::ranges::count(source.rows, std::string{*named}, &Row::symbol) == 0) {
+            source.rows[k].symbol = {*named};
+            if (reading.has_words) {
+                source.notes.push_back({"input.chose_whitespace", {{"text", name}}, source.rows[k].line});
+            }
+        }
+    }
 }
 
 /// Where few words are in quotes and none needs them, as in a list of a novel's words, the quotes are part of those.
@@ -79,27 +90,16 @@ void name_unseen_symbols(const Reading& reading, Source& source) {
     }
 }
 
-std::optional<Notice> left_out_note(const Candidate& chosen, const Text& text) {
+std::optional<Notice> sentence_note(const Candidate& chosen, const Text& text) {
     const Reading& reading = chosen.reading;
-    const auto shown = [&](Span part, std::size_t length) {
-        std::string words = shortened(trim(part.of(text.plain())), length);
-        std::ranges::replace_if(
-            words, [](char c) { return c == '\n' || c == '\t'; }, ' ');
-        return words;
-    };
-    if (chosen.account.in_sentence) {
-        const std::size_t begin = reading.weight(reading.row(reading.entries.front())).at.begin;
-        const std::size_t end = reading.weight(reading.row(reading.entries.back())).at.end;
-        return Notice{reading.symbol_column ? "input.read_sentence" : "input.read_weights",
-                      {{"text", shown({begin, std::max(begin, end)}, 60)}},
-                      text.line(begin)};
+    if (!chosen.account.in_sentence) {
+        return std::nullopt;
     }
-    const std::vector<Span>& lines = chosen.account.lines;
-    return lines.empty()
-               ? std::nullopt
-               : std::optional(Notice{
-                     "input.left_lines",
-                     {{"count", lines.size()}, {"first", text.line(lines[0].begin)}, {"text", shown(lines[0], 40)}}});
+    const std::size_t begin = reading.weight(reading.row(reading.entries.front())).at.begin;
+    const std::size_t end = reading.weight(reading.row(reading.entries.back())).at.end;
+    return Notice{reading.symbol_column ? "input.read_sentence" : "input.read_weights",
+                  {{"text", quotation(text, {begin, std::max(begin, end)}, 60)}},
+                  text.line(begin)};
 }
 
 /// Probabilities that were rounded or mistyped.
@@ -136,6 +136,7 @@ Result<Source> extract(const Candidate& chosen, const Text& text, std::optional<
              weight.text, line});
         stored.push_back(weight.origin == Cell::Origin::stored);
     }
+    read_names_of_whitespace(reading, source);
     keep_needless_quotes(reading, text, source.rows);
     name_unseen_symbols(reading, source);
     const Result<std::vector<Notice>> number_notes =
@@ -145,21 +146,21 @@ Result<Source> extract(const Candidate& chosen, const Text& text, std::optional<
         return fail(table.error());
     }
     source.notes.insert(source.notes.end(), number_notes->begin(), number_notes->end());
-    for (const std::optional<Notice>& note :
-         {left_out_note(chosen, text), near_one_note(*table), zero_weight_note(source.rows, *table)}) {
+    const auto add = [&](const std::optional<Notice>& note) {
         if (note) {
             source.notes.push_back(*note);
         }
-    }
+    };
+    add(sentence_note(chosen, text));
+    std::ranges::for_each(chosen.account.notes(text), add);
+    add(near_one_note(*table));
+    add(zero_weight_note(source.rows, *table));
     return source;
 }
 
 std::vector<Mark> marks_of(const Candidate& chosen, const Text& text) {
     const Reading& reading = chosen.reading;
     std::vector<Mark> marks = chosen.account.marks;
-    for (const Span option : text.options()) {
-        marks.push_back({option, Role::question});
-    }
     for (const bool total : {false, true}) {
         for (const std::size_t i : total ? reading.totals : reading.entries) {
             for (std::size_t column = 0; column < reading.row(i).cells.size(); ++column) {

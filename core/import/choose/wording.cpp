@@ -80,18 +80,48 @@ std::size_t arity_phrase(std::string_view lower, std::size_t at, std::size_t ari
     return 0;
 }
 
+/// The plain text without the entries of a reading.
+std::string wording_around(const Text& text, const Reading* reading) {
+    std::string wording(text.plain());
+    for (std::size_t k = 0; reading != nullptr && k < reading->entries.size(); ++k) {
+        for (const Cell& cell : reading->row(reading->entries[k]).cells) {
+            std::fill_n(wording.begin() + std::ptrdiff_t(cell.at.begin), cell.at.end - cell.at.begin, '#');
+        }
+    }
+    return wording;
+}
+
+/// A text to encode that has no quotes must look like no word of the wording, and be announced or have its own line.
+std::string_view bare_text_at(std::string_view before, std::string_view rest) {
+    const std::string_view word(rest.begin(),
+                                std::ranges::find_if_not(rest, [](char c) { return is_letter(c) || c == '_'; }));
+    if (word.size() <= 4 || before.empty() || is_letter(before.back()) ||
+        is_one_of(lower_case(word), {"huffman", "ascii", "shannon"})) {
+        return "";
+    }
+    const std::string_view near = before.substr(before.size() - std::min<std::size_t>(before.size(), 18));
+    const bool capitals = std::ranges::none_of(word, [](char c) { return c >= 'a'; });
+    const std::string_view after = trim(rest.substr(word.size(), rest.find('\n') - word.size()));
+    const bool own_line = trim(before).ends_with('\n') && after.empty() &&
+                          suffix_length(before.substr(0, before.find_last_not_of(" \n") + 1), {":", "："}) > 0;
+    const bool announced =
+        has_one_of(near, {"串", "电文", "报文", "正文", "文本"}) ||
+        (capitals && has_one_of(near, {"string", "message", "text", " word", "Wort", " mot", "palabra", "parola"}));
+    return announced || own_line ? word : "";
+}
+
 } // namespace
 
-void read_arity(Source& source, const Text& text) {
+void read_arity(Source& source, const Text& text, const Reading* reading) {
     if (text.plain().size() > longest_exercise) {
         return;
     }
-    const std::string lower = lower_case(text.plain());
+    const std::string lower = lower_case(wording_around(text, reading));
     for (std::size_t at = 0; at < lower.size(); ++at) {
         const bool starts = at == 0 || !is_ascii(lower[at]) || !(is_letter(lower[at - 1]) || is_digit(lower[at - 1]));
         for (std::size_t arity = arity_words.size() + 1; starts && arity >= 2; --arity) {
             const std::string_view phrase = trim(std::string_view(lower).substr(at, arity_phrase(lower, at, arity)));
-            if (phrase.empty() || std::ranges::count(source.rows, phrase, &Row::symbol) > 0) {
+            if (phrase.empty()) {
                 continue;
             }
             if (arity > 2) { // Of several codes that are asked for, the first is built.
@@ -115,17 +145,7 @@ std::optional<Source> counted_quotation(const Text& text) {
         const std::string_view quote = !before.empty() && is_letter(before.back()) ? "" : closing_quote(rest);
         const std::size_t end = quote.empty() ? npos : rest.substr(0, rest.find('\n')).find(quote, quote.size());
         std::string_view found = end == npos ? "" : rest.substr(quote.size(), end - quote.size());
-        // With no quotes it must be announced, and look like no word.
-        if (found.empty() && rest[0] != ' ' && !before.empty() && !is_letter(before.back()) &&
-            has_one_of(before.substr(before.size() - std::min<std::size_t>(before.size(), 18)),
-                       {"串", "电文", "报文", "正文", "文本", "string", "message", "text", "word"})) {
-            const auto stop = std::ranges::find_if_not(rest, [](char c) { return is_letter(c) || c == '_'; });
-            const std::string_view word(rest.begin(), stop);
-            found = word.size() > 4 && (!std::ranges::all_of(before, is_ascii) || word.back() <= 'Z') &&
-                            lower_case(word) != "huffman"
-                        ? word
-                        : "";
-        }
+        found = found.empty() ? bare_text_at(before, rest) : found;
         if (found.size() > longest.size() && !has(found, "\n") && found.find_first_not_of("01 ") != npos) {
             longest = found;
         }

@@ -6,11 +6,9 @@
 #include <algorithm>
 #include <charconv>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 namespace huffviz::input {
@@ -35,34 +33,13 @@ std::size_t span_attribute(std::string_view tag, std::string_view name) {
     return span;
 }
 
-/// Takes what stands between & and the semicolon.
-std::optional<std::string> entity_text(std::string_view name) {
-    for (const auto& [known, text] : {std::pair{"amp", "&"},
-                                      {"lt", "<"},
-                                      {"gt", ">"},
-                                      {"quot", "\""},
-                                      {"apos", "'"},
-                                      {"nbsp", " "},
-                                      {"thinsp", " "}}) {
-        if (name == known) {
-            return text;
-        }
-    }
-    const std::size_t mark = prefix_length(name, {"#x", "#X", "#"});
-    const char* const end = name.data() + name.size();
-    std::uint32_t code = 0;
-    const bool read = mark > 0 && std::from_chars(name.data() + mark, end, code, mark == 2 ? 16 : 10).ptr == end;
-    return read && code > 0 ? numbered_character(code) : std::nullopt;
-}
-
 class HtmlStripper {
 public:
     explicit HtmlStripper(Text& text) : text_(text) {}
 
     void step() {
-        constexpr std::size_t longest_entity = 10;
         const std::string_view rest = text_.rest();
-        const std::size_t end = rest[0] == '&' ? rest.substr(0, longest_entity).find(';') : npos;
+        std::string_view after_entity = rest;
         if (const std::string name = tag_name(rest); name == "script" || name == "style") {
             text_.replace(length_through("</" + name + ">"));
         } else if (!name.empty()) {
@@ -70,8 +47,9 @@ public:
             text_.replace(tag.size(), shown_by(name, tag));
         } else if (rest.starts_with("<!")) {
             text_.replace(length_through(rest.starts_with("<!--") ? "-->" : ">"));
-        } else if (const auto entity = end == npos ? std::nullopt : entity_text(rest.substr(1, end - 1))) {
-            text_.replace(end + 1, visible_spelling(*entity) == "␣" ? " " : visible_spelling(*entity));
+        } else if (const std::optional<std::string> entity = take_entity(after_entity)) {
+            text_.replace(rest.size() - after_entity.size(),
+                          visible_spelling(*entity) == "␣" ? " " : visible_spelling(*entity));
         } else if (has_any(rest.substr(0, 1), " \t\n")) {
             text_.replace(rest.find_first_not_of(" \t\n"), " ");
         } else {

@@ -46,6 +46,10 @@ std::string_view line_prefix(std::string_view source) {
 /// **Bold** and `code`. One character between backticks stays so, as it may be a separator.
 bool strip_font(Text& text) {
     const std::string_view line = text.rest().substr(0, text.rest().find('\n'));
+    if (prefix_length(line, {"\\`", "\\*"}) > 0 && line.size() > 2) { // Escaped.
+        text.keep(2);
+        return true;
+    }
     const std::size_t mark = prefix_length(line, {"**", "`"});
     const std::size_t end = mark == 0 ? npos : line.find(line.substr(0, mark), mark);
     if (end == npos || end == mark) {
@@ -82,43 +86,6 @@ bool strip_number_type(Text& text) {
     }
     text.replace(end + 1, inside);
     return true;
-}
-
-/// Where the option with this letter starts, as "B." or "(B)", with the same mark after it as the first has.
-std::size_t find_option(std::string_view plain, std::size_t from, char letter, std::string_view mark) {
-    const std::string wanted = letter + std::string(mark);
-    for (std::size_t at = plain.find(wanted, from); at != npos; at = plain.find(wanted, at + 1)) {
-        const std::size_t start = at - suffix_length(plain.substr(0, at), {"(", "（"});
-        const std::string_view before = plain.substr(0, start);
-        const bool opens = before.empty() || trim(before).empty() ||
-                           suffix_length(trim(before), {"\n", "。", "？", "?", "）", ")", "_", "."}) > 0;
-        const bool lists_letters = trim_start(plain.substr(at + wanted.size())).starts_with(char(letter + 1));
-        if (!lists_letters && (opens || (from > 0 && !is_letter(before.back())))) {
-            return start;
-        }
-    }
-    return npos;
-}
-
-/// Parts of a question are lettered too, but are longer, and may give the weights.
-void hide_options(Text& text) {
-    constexpr std::size_t longest_answer = 40;
-    const std::string_view plain = text.plain();
-    for (const std::string_view first : {"A.", "A．", "A、", "A)", "A）", "a)", "a."}) {
-        const std::string_view mark = first.substr(1);
-        std::size_t start = find_option(plain, 0, first[0], mark);
-        const bool found = start != npos && (first[0] == 'A' || has(plain.substr(0, start), "?")) &&
-                           find_option(plain, start + 1, char(first[0] + 1), mark) != npos;
-        for (char letter = char(first[0] + 1); found && start != npos; ++letter) {
-            const std::size_t next = find_option(plain, start + 1, letter, mark);
-            const std::size_t answer = plain.find_first_not_of(" \n", plain.find(mark, start) + mark.size());
-            const Span option{start, std::min({next, plain.find('\n', answer), plain.size()})};
-            if (option.end - start <= longest_answer || !names_weights(option.of(plain))) {
-                text.hide_option(option);
-            }
-            start = letter - first[0] < 9 ? next : npos;
-        }
-    }
 }
 
 } // namespace
@@ -161,6 +128,10 @@ void strip_markup(Text& text) {
         strip_html(text);
         return;
     }
+    if (has(source.substr(0, longest_exercise), R"("=""0)")) { // A codeword that was kept as text: all cells are exact.
+        text.keep(npos);
+        return;
+    }
     const bool exercise = source.size() <= longest_exercise && !is_literal(source);
     const bool tex = has_tex_table(source) || (exercise && has_formula(source));
     const bool code = has_any(source, "[{") && has_one_of(source, {"np.", "Fraction(", "f,", "f}", "F,"});
@@ -177,7 +148,7 @@ void strip_markup(Text& text) {
     }
     text.keep(npos);
     if (exercise) {
-        hide_options(text);
+        hide_asides(text);
     }
 }
 

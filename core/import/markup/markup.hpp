@@ -20,8 +20,11 @@ bool is_literal(std::string_view text);
 bool has_html_table(std::string_view text);
 void strip_html(Text& text);
 
+/// Blanks out of a plain text the options of a multiple-choice question, and the sample output of a judge's problem.
+void hide_asides(Text& text);
+
 /// Writes the plain text: tables of HTML and TeX with tabs between their cells, and no quote marks, bullets, comment
-/// prefixes, fonts, dollars, types of numbers or multiple-choice options.
+/// prefixes, fonts, dollars, types of numbers or asides.
 void strip_markup(Text& text);
 
 } // namespace huffviz::input

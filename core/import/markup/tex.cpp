@@ -63,6 +63,10 @@ std::string tex_shown(std::string_view command, std::string_view& rest, bool aft
         take_tex_group(rest);
         return "";
     }
+    if (command == "\\cdot") { // Between digits it is a raised decimal point.
+        rest = after_digit && has_digit(trim_start(rest).substr(0, 1)) ? trim_start(rest) : rest;
+        return "·";
+    }
     if (is_one_of(command, {"\\textvisiblespace", "\\sqcup"})) {
         return "␣";
     }
@@ -88,14 +92,20 @@ bool has_tex_table(std::string_view text) {
 }
 
 bool has_formula(std::string_view text) {
-    // In a table of symbols, a dollar stands alone.
+    bool opened = false;
     for (std::string_view rest = text; !rest.empty();) {
         const std::string_view line = take_line(rest);
-        if (std::ranges::count(line, '$') > 1 || has_one_of(line, {"\\frac", "\\quad"})) {
+        // In a table of symbols, a dollar stands alone. In one of Markdown, \[ is a bracket.
+        const std::size_t percent = line.find("\\%");
+        const bool ruled = line.starts_with('|');
+        opened = opened || has(line, "\\(") || (has(line, "\\[") && !ruled);
+        if (std::ranges::count(line, '$') > 1 ||
+            (has_one_of(line, {"\\frac", "\\quad", "0\\cdot"}) && !(ruled && has_one_of(line, {"\\\\f", "\\\\q"}))) ||
+            (percent != npos && has_digit(line.substr(0, percent))) || (opened && has_one_of(line, {"\\)", "\\]"}))) {
             return true;
         }
     }
-    return (has(text, "\\(") && has(text, "\\)")) || (has(text, "\\[") && has(text, "\\]"));
+    return false;
 }
 
 TexStripper::TexStripper(Text& text) : text_(text), bare_rows_(!has(text.source(), "\\begin{")) {}

@@ -45,11 +45,20 @@ void Text::replace(std::size_t length, std::string_view shown) {
     }
 }
 
-void Text::hide_option(Span plain) {
-    options_.push_back(plain);
-    for (std::size_t at = plain.begin; at < plain.end; ++at) {
+void Text::hide(Aside aside) {
+    asides_.push_back(aside);
+    for (std::size_t at = aside.at.begin; at < aside.at.end; ++at) {
         plain_[at] = plain_[at] == '\n' ? '\n' : ' ';
     }
+}
+
+const Aside* Text::aside(Aside::Kind kind) const {
+    const auto found = std::ranges::find(asides_, kind, &Aside::kind);
+    return found == asides_.end() ? nullptr : &*found;
+}
+
+std::string_view Text::written(Span plain) const {
+    return std::ranges::count(asides_, plain, &Aside::at) > 0 ? in_source(plain).of(source_) : plain.of(plain_);
 }
 
 } // namespace huffviz::input

@@ -10,6 +10,14 @@
 
 namespace huffviz::input {
 
+/// A part of an exercise that is never its data.
+struct Aside {
+    enum class Kind { option, output };
+
+    Kind kind = Kind::option;
+    Span at; ///< In the plain text.
+};
+
 /// A source text, the same without its markup, and the way back from a place in the one to a place in the other.
 class Text {
 public:
@@ -29,9 +37,13 @@ public:
     [[nodiscard]] bool at_line_start() const { return taken_ == 0 || source_[taken_ - 1] == '\n'; }
     void keep(std::size_t length);
     void replace(std::size_t length, std::string_view shown = "");
-    /// Turns a multiple-choice option into blanks.
-    void hide_option(Span plain);
-    [[nodiscard]] const std::vector<Span>& options() const { return options_; }
+    /// Turns it into blanks.
+    void hide(Aside aside);
+    [[nodiscard]] const std::vector<Aside>& asides() const { return asides_; }
+    /// The first of this kind, or null.
+    [[nodiscard]] const Aside* aside(Aside::Kind kind) const;
+    /// A part of the plain text, or what was there before it was hidden.
+    [[nodiscard]] std::string_view written(Span plain) const;
 
 private:
     /// From here on the two texts run side by side.
@@ -46,7 +58,7 @@ private:
     std::size_t taken_ = 0;
     std::vector<Anchor> anchors_{Anchor{}};
     std::vector<std::size_t> line_ends_;
-    std::vector<Span> options_;
+    std::vector<Aside> asides_;
 };
 
 } // namespace huffviz::input

@@ -53,6 +53,19 @@ struct Profile {
         return bits && ((numbers > 1 && padded) || (numbers > 2 && kraft_sum == 1 && std::ranges::min(values) == 0));
     }
 
+    /// A character's number and its codeword on lines in turn, as courses save a code.
+    [[nodiscard]] bool alternates_with_codewords() const {
+        std::vector<std::string_view> words;
+        for (std::size_t i = 1; i < cells.size(); i += 2) {
+            words.push_back(cells[i].text);
+        }
+        std::ranges::sort(words);
+        const auto is_bits = [](std::string_view word) { return word.find_first_not_of("01") == npos; };
+        const auto is_prefix = [](std::string_view a, std::string_view b) { return b.starts_with(a); };
+        return whole && !bits && cells.size() % 2 == 0 && words.size() > 1 && words[0].starts_with('0') &&
+               std::ranges::all_of(words, is_bits) && std::ranges::adjacent_find(words, is_prefix) == words.end();
+    }
+
     /// The places 1 to n in any order, or rising from 1 with ties.
     [[nodiscard]] bool holds_ranks(std::size_t rows) const {
         const std::span places = std::span(values).first(values.size() - (values.size() > 3 ? 1 : 0));
@@ -177,6 +190,20 @@ private:
         return row[fullest_].number || !weights || (row.width() == 1 && usual_width_ > 1) ? 0 : symbols ? 2 : 1;
     }
 
+    /// As in "Letter,2019,2020", or the ",0" that pandas writes. Above words, "symbol,40" is one more of them.
+    [[nodiscard]] bool has_numbers_for_headings(std::size_t first) const {
+        const Record& top = rows_[first];
+        const std::span below =
+            std::span(rows_).subspan(first + 1).first(std::min<std::size_t>(rows_.size() - first - 1, 50));
+        if (below.empty() || top[0].text.empty()) {
+            return !below.empty() && top[1].text == "0" && border_ != Border::blanks;
+        }
+        const auto characters =
+            std::ranges::count_if(below, [](const Record& row) { return is_one_character(row[0].text); });
+        return heading_of(top[0].text) == Heading::symbol && !is_one_character(top[0].text) &&
+               is_one_character(below[0][0].text) && 2 * characters > std::ssize(below);
+    }
+
     /// The row near the first numbers that names the weights. In a language that is not known, the one just above.
     [[nodiscard]] std::optional<std::size_t> find_header(std::size_t first) const {
         constexpr std::size_t reach = 10;
@@ -191,13 +218,8 @@ private:
             const int best = header ? header_strength(rows_[*header]) : 0;
             header = strength > 0 && (i < first ? strength >= best : strength > best && stands_out) ? i : header;
         }
-        // As in "Letter,2019,2020", or the ",0" that pandas writes.
         const Record& top = rows_[first];
-        if (header ||
-            (first + 1 < rows_.size() &&
-             (top[0].text.empty() ? top[1].text == "0" && border_ != Border::blanks
-                                  : heading_of(top[0].text) == Heading::symbol && !is_one_character(top[0].text) &&
-                                        is_one_character(rows_[first + 1][0].text)))) {
+        if (header || has_numbers_for_headings(first)) {
             return header.value_or(first);
         }
         const Record& above = rows_[first - std::min<std::size_t>(first, 1)];
@@ -268,12 +290,29 @@ private:
         return able.empty() ? numbered_symbols(weights) : std::ranges::max(able, {}, preference);
     }
 
+    /// Whether a first column of fractions or signed numbers holds the values of a variable: the next is said to
+    /// weigh them, or adds up to 1, or they cannot be weights.
+    [[nodiscard]] bool holds_levels(std::size_t column) const {
+        if (column != 0 || profiles_.size() < 2 || profiles_[0].distinct < profiles_[0].filled) {
+            return false;
+        }
+        const std::vector<double>& next = profiles_[1].values;
+        const bool is_signed = std::ranges::any_of(profiles_[0].cells, [](const Cell& cell) {
+            return prefix_length(cell.text, {"-", "−"}) > 0;
+        });
+        const bool rises = std::ranges::is_sorted(profiles_[0].values);
+        return profiles_[1].heading == Heading::weight || (rises && profiles_.back().heading == Heading::weight) ||
+               (is_signed && profiles_.size() == 2) ||
+               (profiles_.size() == 2 && std::abs(std::accumulate(next.begin(), next.end(), -1.0)) < 1e-9 && rises &&
+                std::ranges::max(profiles_[0].values) >= 1);
+    }
+
     /// Where all columns are numbers, the one that names the rows.
     [[nodiscard]] std::optional<std::size_t> numbered_symbols(std::optional<std::size_t> weights) const {
         const std::vector<std::size_t>& columns = reading_.number_columns;
         const auto is_able = [&](std::size_t column) {
             const Profile& it = profiles_[column];
-            return column != weights && it.heading != Heading::weight && it.whole &&
+            return column != weights && it.heading != Heading::weight && (it.whole || holds_levels(column)) &&
                    (reading_.header || it.distinct == it.filled);
         };
         const auto able = std::ranges::find_if(columns, is_able);
@@ -283,7 +322,7 @@ private:
         const Profile& left = profiles_[columns[0]];
         const Profile& right = profiles_[columns[1]];
         const bool pair = columns.size() == 2;
-        if ((reading_.header && !rows_[*reading_.header].comment) ||
+        if ((reading_.header && !rows_[*reading_.header].comment) || !profiles_[*able].whole ||
             (able == columns.begin() && (pair ? std::ranges::is_sorted(left.values) : counts_up(left.cells)))) {
             return *able;
         }
@@ -316,8 +355,20 @@ private:
         const auto is_word = [&](const Record* row) {
             return !(*row)[symbols].blank() && !is_one_character((*row)[symbols].text);
         };
-        reading_.characters =
-            2 * it.characters >= it.filled && 2 * std::ranges::count_if(body_, is_word) <= std::ssize(body_);
+        const auto is_real_word = [&](const Record* row) {
+            const std::string& text = (*row)[symbols].text;
+            return is_word(row) && !is_short_name(text) && !(*row)[symbols].number && !is_total_word(text) &&
+                   !is_remark_word(text);
+        };
+        const std::span first = std::span(body_).first(it.cells.size());
+        const auto words = std::ranges::count_if(first, is_real_word);
+        const bool said_to_be_words = names_words(reading_.heading(symbols)) && it.characters < it.filled;
+        const auto others =
+            std::ranges::count_if(first, [&](const Record* row) { return !named_whitespace((*row)[symbols].text); });
+        reading_.has_words = words > 0 || names_words(reading_.heading(symbols));
+        reading_.characters = 2 * it.characters >= it.filled && !said_to_be_words &&
+                              (!reading_.grid.plain || 3 * words <= others) &&
+                              2 * std::ranges::count_if(body_, is_word) <= std::ssize(body_);
         reading_.known_header =
             it.heading == Heading::symbol && profiles_[reading_.weight_column].heading == Heading::weight;
         bool rivalled =
@@ -336,6 +387,8 @@ private:
         const Profile& it = profiles_[weights];
         if (it.heading == Heading::derived || (it.heading != Heading::weight && it.holds_codewords())) {
             reading_.objection = {"input.not_weights", {{"column", column_name(weights)}, {"number", weights + 1}}};
+        } else if (!reading_.symbol_column && !reading_.listed && count == 1 && it.alternates_with_codewords()) {
+            reading_.objection = {"input.holds_a_code"};
         } else if (count > 1 && !reading_.symbol_column && it.heading != Heading::weight) {
             reading_.objection = {"input.only_numbers"};
         } else if (count > 1) {

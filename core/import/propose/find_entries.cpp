@@ -1,3 +1,4 @@
+#include "base/unicode.hpp"
 #include "import/cells/number.hpp"
 #include "import/cells/strings.hpp"
 #include "import/cells/symbol.hpp"
@@ -45,8 +46,10 @@ public:
         add_entries(top);
         if (reading_.symbol_column) {
             find_totals();
+            note_slips();
         }
         find_ragged();
+        find_broken_row();
     }
 
 private:
@@ -69,6 +72,11 @@ private:
                !is_one_character(symbol(row).text);
     }
 
+    /// Only a symbol has one, whatever its name.
+    [[nodiscard]] bool has_codeword(const Record& row) const {
+        return all_digits(row[reading_.weight_column + 1].text) && reading_.lists_a_code();
+    }
+
     [[nodiscard]] bool gap_before(std::size_t k) const {
         return rows_[weighed_[k]].after_gap || weighed_[k] != weighed_[k - 1] + 1;
     }
@@ -87,7 +95,7 @@ private:
         if (title || (!vouched && reading_.characters && reading_.number_columns.size() == 1 &&
                       over_symbols != Heading::symbol)) {
             reading_.header.reset();
-        } else if (!vouched) {
+        } else if (!vouched || (is_digit(weight(header).text[0]) && weight(header).text != "0")) {
             reading_.notes.push_back(about("input.chose_header", header));
         }
     }
@@ -112,11 +120,13 @@ private:
 
     /// "Table 1" above, "Entropy: 2.2" below and a question that ends in a number have the shape of entries.
     void drop_remarks() {
-        const bool names = reading_.characters || is_short_name(symbol(rows_[weighed_[weighed_.size() / 2]]).text);
+        const bool names = (reading_.characters || is_short_name(symbol(rows_[weighed_[weighed_.size() / 2]]).text)) &&
+                           !(reading_.grid.plain && reading_.has_words);
         const auto is_remark = [&](std::size_t i, bool apart) {
             const std::string& name = symbol(rows_[i]).text;
             return weighed_.size() > 2 && names && !is_short_name(name) && !symbol(rows_[i]).blank() &&
-                   !is_total_word(name) && (apart || is_sentence(name) || is_remark_word(name) || has(name, ":"));
+                   !is_total_word(name) && !has_codeword(rows_[i]) &&
+                   (apart || is_sentence(name) || is_remark_word(name) || has(name, ":"));
         };
         for (int i = 0; i < 8 && is_remark(weighed_[0], weighed_.size() > 3 && gap_before(1)); ++i) {
             weighed_.erase(weighed_.begin());
@@ -135,9 +145,10 @@ private:
         }
         const double least = value(std::ranges::min(std::span(weighed_).subspan(1), {}, by_value));
         const bool unlike = least > 10 * value(weighed_[0]) || value(weighed_[1]) < 1;
-        if (unlike || (count >= 10 && !std::ranges::is_sorted(weighed_, {}, by_value))) {
+        if (unlike || text_.aside(Aside::Kind::output) != nullptr ||
+            (count >= 10 && !std::ranges::is_sorted(weighed_, {}, by_value))) {
             weighed_.erase(weighed_.begin());
-        } else if (count > 3) {
+        } else {
             reading_.notes.push_back(about("input.kept_length", rows_[weighed_[0]]));
         }
     }
@@ -215,21 +226,70 @@ private:
                 (is_odd(row) || formula ||
                  (last && value(i) > largest_within && largest_within > 0 && lower_case(name.text) != name.text));
             const bool unnamed = last && weighed_.size() > 3 && exact && (name.blank() || is_odd(row));
-            if (weighed_.size() > 1 && ((named && ((adds_up && (last || !sign)) || apart)) || unnamed)) {
+            if (weighed_.size() > 1 && !has_codeword(row) &&
+                ((named && ((adds_up && (last || !sign)) || apart)) || unnamed)) {
                 reading_.totals.push_back(i);
                 reading_.notes.push_back(
                     about(adds_up || formula ? "input.left_total" : "input.left_other_total", row));
                 break;
             }
         }
-        std::erase_if(reading_.entries, [&](std::size_t i) {
-            return std::ranges::count(reading_.totals, i) > 0 ||
-                   (is_odd(rows_[i]) && is_total_word(symbol(rows_[i]).text));
-        });
+        find_subtotals();
+        std::erase_if(reading_.entries, [&](std::size_t i) { return std::ranges::count(reading_.totals, i) > 0; });
         // Weights that double from row to row end in the sum of the rest too, but not so far above them.
         const double last = value(weighed_.back());
         note_odd_symbols(reading_.totals.empty() && sum == 2 * last &&
                          last > 5 * std::max(largest_within, value(weighed_[0])));
+    }
+
+    /// Between characters, a row that is named as a total and is the sum of those above, or of those since the last.
+    void find_subtotals() {
+        constexpr std::size_t most_totals = 100;
+        double all = 0;
+        double since = 0;
+        for (const std::size_t i : weighed_) {
+            const Record& row = rows_[i];
+            const auto is_sum = [&](double sum) { return std::abs(value(i) - sum) <= 1e-9 * sum; };
+            if (!(is_sum(all) || is_sum(since)) || !is_odd(row) || !is_total_word(symbol(row).text) ||
+                has_codeword(row)) {
+                all += value(i);
+                since += value(i);
+            } else if (std::ranges::count(reading_.totals, i) == 0 && reading_.totals.size() < most_totals) {
+                reading_.totals.push_back(i);
+                reading_.notes.push_back(about("input.left_total", row));
+                since = 0;
+            }
+        }
+    }
+
+    /// In a table that may have been typed, the only symbol with a separator at its end or a number in it may be a
+    /// slip.
+    void note_slips() {
+        using Test = bool (*)(std::string_view);
+        const Test ends_in_mark = [](std::string_view text) {
+            return separator_at_start(text) + separator_at_end(text) > 0;
+        };
+        const Test runs_on = [](std::string_view text) {
+            return has_digit(text) && (has_any(text, " \t%.,;:=") || is_digit(text[0]));
+        };
+        const Test holds_number = [](std::string_view text) { return std::ranges::count_if(text, is_digit) > 1; };
+        constexpr std::size_t most_typed = 100;
+        const std::vector<std::size_t>& entries = reading_.entries;
+        for (const Test test : {runs_on, holds_number, ends_in_mark}) {
+            const auto is_suspect = [&](std::size_t i) {
+                const Cell& cell = symbol(rows_[i]);
+                return test(cell.text) && !cell.quoted() && !is_one_character(cell.text) && !has_codeword(rows_[i]);
+            };
+            if (entries.size() > most_typed || entries.size() < 2 || std::ranges::count_if(entries, is_suspect) != 1) {
+                continue;
+            }
+            const Record& row = rows_[*std::ranges::find_if(entries, is_suspect)];
+            if (!symbol(row).number || (!reading_.characters && reading_.has_words)) {
+                reading_.notes.push_back(
+                    {"input.kept_whole", {{"text", shortened(symbol(row).text, 40)}}, text_.line(row.offset())});
+            }
+            return;
+        }
     }
 
     /// A first or last entry that might be a header, a title or a total after all.
@@ -241,7 +301,7 @@ private:
             const bool suspect = k > 0 ? is_total_word(name) : heading_of(name) == Heading::symbol;
             const bool wordy =
                 reading_.characters ? is_odd(row) && (has(name, " ") || row.after_gap) : is_remark_word(name);
-            if ((!is_one_character(name) && (suspect || wordy)) || (k > 0 && ends_in_sum)) {
+            if (((!is_one_character(name) && (suspect || wordy)) || (k > 0 && ends_in_sum)) && !has_codeword(row)) {
                 reading_.notes.push_back(about("input.kept_odd", row));
             }
         }
@@ -273,6 +333,19 @@ private:
                 reading_.objection = about("input.ragged", row);
                 return;
             }
+        }
+    }
+
+    /// Under a row of short names, shorter rows of numbers are the pieces of one row, not entries.
+    void find_broken_row() {
+        const Record& header = rows_[reading_.header.value_or(0)];
+        if (!reading_.header || reading_.objection || reading_.entries.empty() || header.width() < 3 ||
+            !std::ranges::all_of(header.cells, is_short_name, &Cell::text)) {
+            return;
+        }
+        if (const Record& first = rows_[reading_.entries[0]];
+            symbol(first).number && first.cells.size() < header.width()) {
+            reading_.objection = about("input.ragged", first);
         }
     }
 

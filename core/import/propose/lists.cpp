@@ -45,7 +45,7 @@ bool wraps(const Tokens& tokens, std::size_t end, std::size_t count) {
                                 (next < count && tokens.is(end + 2 + next, "$")));
 }
 
-List numbers_at(const Tokens& tokens, std::size_t begin) {
+List numbers_at(const Tokens& tokens, std::size_t begin, bool may_mix = false) {
     List list{begin};
     for (std::size_t i = begin, group = begin, on_line = 0;
          tokens.is(i, "n") || (i > list.end && on_line > 1 && is_bad_weight(tokens, i));) {
@@ -54,12 +54,14 @@ List numbers_at(const Tokens& tokens, std::size_t begin) {
         list.items.push_back(tokens.cell(i, last));
         list.end = last + (is_one_of(tokens[last + 1].text, {"次", "个"}) ? 2 : 1);
         on_line = wraps(tokens, list.end, on_line + 1) ? 0 : on_line + 1;
-        const std::size_t next = on_line == 0 ? list.end + 1 : tokens.next_item(list.end);
+        const bool slip = may_mix && tokens.is(list.end, ":.o") && tokens.is(list.end + 1, "n");
+        const std::size_t next = on_line == 0 || slip ? list.end + 1 : tokens.next_item(list.end);
         if (!tokens.is_glued(i)) {
             list.joined.push_back(tokens.cell(std::exchange(group, next), i));
         }
         // Commas and bare blanks do not mix. The number of a question is no item, nor is the 8 of "2,3,5，8个字母".
-        const bool mixed = next == list.end && i > begin && tokens.is(i - 1, ",") && !tokens.is_glued(i - 2);
+        const bool mixed =
+            !may_mix && next == list.end && i > begin && tokens.is(i - 1, ",") && !tokens.is_glued(i - 2);
         const bool question = !tokens[next].nested && (tokens.fit(next - 1, "$n.w") || tokens.fit(next - 1, "$n)w"));
         const bool clause =
             tokens[list.end].text == "，" && tokens[begin + 1].text != "，" && starts_with_han(tokens[next + 1].text);
@@ -128,7 +130,32 @@ List names_at(const Tokens& tokens, std::size_t begin) {
             fill_range(list.items, tokens[last].text, tokens.span(i, i));
             i = last;
         }
-        i = commas && i == list.end ? npos : i;
+        const bool sentence_goes_on =
+            starts_with_han(tokens[i].text) && !starts_with_han(tokens[begin].text) && list.items.size() > 1;
+        i = i == list.end && (commas || (sentence_goes_on && !tokens.is(i + 1, "a"))) ? npos : i;
+    }
+    return list;
+}
+
+/// Whether a list of names would start with a word of the sentence: the 设 of "设 P、Q、R" or the I of "I x, y".
+bool leads_names(const Tokens& tokens, std::size_t i) {
+    return tokens.fit(i, "aa") &&
+           (tokens.fit(i + 2, ",a") || (starts_with_han(tokens[i].text) && !starts_with_han(tokens[i + 1].text)));
+}
+
+/// MATLAB's "symbols = 1:4" or Python's "range(1, 5)".
+List range_at(const Tokens& tokens, std::size_t i) {
+    List list{i};
+    const auto is_end = [&](std::size_t k) { return all_digits(tokens[k].text) && tokens[k].text.size() < 3; };
+    const std::size_t first = i + (tokens.is(i, "(") ? 1 : 0);
+    if (tokens[i - 1].text == "=" && tokens.fit(first, "n:n") && !tokens.is(first + 3, ":") && is_end(first) &&
+        is_end(first + 2)) {
+        list = {.begin = i, .end = first + 3, .items = {tokens.cell(first)}, .words = true};
+        fill_range(list.items, tokens[first + 2].text, tokens.span(first + 1, first + 1));
+        list.items.push_back(tokens.cell(first + 2));
+    } else if (tokens[i].text == "range" && tokens.fit(i + 1, "(n,n)") && is_end(i + 2) && is_end(i + 4)) {
+        list = {.begin = i, .end = i + 6, .items = {tokens.cell(i + 2)}, .words = true};
+        fill_range(list.items, tokens[i + 4].text, tokens.span(i + 4, i + 4));
     }
     return list;
 }
@@ -154,15 +181,18 @@ std::span<const Cell> symbols_for(const Tokens& tokens, std::size_t begin, std::
                                   std::span<const List> names, std::span<const List> numbers) {
     std::span<const Cell> found;
     std::span<const Cell> near;
+    const auto is_share = [](std::string_view number) { return has_any(number, ".%"); };
     for (const List& list : names) {
         found = list.items.size() == count && (list.begin < begin || found.empty()) ? list.items : found;
-        near = list.begin < begin && !list.words && 2 * list.items.size() > count ? list.items : near;
+        const bool one_short =
+            list.items.size() == count + 1 && count > 2 && tokens.subject(list.begin + 1) == Heading::symbol;
+        near = list.begin < begin && (list.words ? one_short : 2 * list.items.size() > count) ? list.items : near;
     }
     for (const List& list : numbers) {
         const Heading said =
             list.begin < begin && list.items.size() == count ? tokens.subject(list.begin) : Heading::weight;
         const bool name =
-            said != Heading::weight && std::ranges::all_of(list.items, all_digits, &Cell::text) &&
+            said != Heading::weight && std::ranges::none_of(list.items, is_share, &Cell::text) &&
             (counts_up(list.items) || said == Heading::symbol || tokens.subject(begin) == Heading::weight);
         found = found.empty() && name ? list.items : found;
     }
@@ -176,7 +206,11 @@ std::vector<Reading> list_readings(const Tokens& tokens, const Text& text) {
     std::vector<List> numbers;
     std::size_t words = 0;
     for (std::size_t i = 0; i < tokens.size();) {
-        List list = tokens.is(i, "n") ? numbers_at(tokens, i) : names_at(tokens, i);
+        if (List range = range_at(tokens, i); !range.items.empty()) {
+            i = names.emplace_back(std::move(range)).end;
+            continue;
+        }
+        List list = tokens.is(i, "n") ? numbers_at(tokens, i) : leads_names(tokens, i) ? List{i} : names_at(tokens, i);
         list = list.items.size() < 2 && tokens.is(i, "ws") ? letters_at(tokens, i) : std::move(list);
         const bool numeric =
             !list.items.empty() && list.items[0].number && (tokens.is(i, "n") || list.items[0].text.size() > 1);
@@ -196,8 +230,8 @@ std::vector<Reading> list_readings(const Tokens& tokens, const Text& text) {
         const bool meant =
             words < 4 || alone || subject == Heading::weight || tokens[list.begin].nested || speaks_of_subject(wording);
         // "0,5 0,25" has two weights and "5,9, 12" three, but "1,200, 3,400" may have two or four.
-        const bool sure = !list.joined.empty() &&
-                          !has_one_of(tokens.cell(list.begin, list.end - 1).text, {", ", ",\n", "，", "and", "和"});
+        const bool sure = !list.joined.empty() && !has_one_of(tokens.cell(list.begin, list.end - 1).text,
+                                                              {", ", ",\n", "，", "、", "and", "和"});
         const auto is_grouped = [](std::string_view n) {
             return n.starts_with("0,") || (has(n, ",") && n.size() - n.rfind(',') == 4);
         };
@@ -207,6 +241,13 @@ std::vector<Reading> list_readings(const Tokens& tokens, const Text& text) {
                 (meant || (!wording.empty() && symbols.size() == weights->size())) &&
                 (subject != Heading::derived || speaks_of_merging(wording))) {
                 readings.push_back(zipped(*weights, symbols, text));
+            }
+        }
+        // A blank or another mark may stand for a comma, if there are then as many weights as symbols.
+        if (const List mixed = numbers_at(tokens, list.begin, true); mixed.items.size() > list.items.size()) {
+            if (const auto symbols = symbols_for(tokens, list.begin, mixed.items.size(), names, {});
+                symbols.size() == mixed.items.size()) {
+                readings.push_back(zipped(mixed.items, symbols, text));
             }
         }
     }

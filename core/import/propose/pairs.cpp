@@ -82,6 +82,9 @@ std::optional<Pair> pair_at(const Tokens& tokens, std::size_t i, const Pair* fir
         const std::optional<Pair> pair = linked(tokens, tokens.cell(link - 2), last);
         return pair && last != link ? Pair{pair->symbol, pair->weight, pair->tie, link + 1} : pair;
     }
+    if (tokens.fit(i - 1, "s:") && !tokens[i].spaced) { // It is the link of that string.
+        return std::nullopt;
+    }
     if (tokens.is(i, ":") && !tokens.is(i + 1, ":")) { // The symbol may be a space.
         const std::size_t at = tokens.span(i, i).begin;
         const bool space = tokens[i].spaced && (first != nullptr || tokens.is(i - 1, "($"));
@@ -144,7 +147,12 @@ std::vector<Reading> pair_readings(const Tokens& tokens) {
             const bool title = &pair == series.data() && tokens.is(i - 1, "w") && tokens.is(pair.end, "$");
             return !pair.weight.number && !pair.symbol.quoted() && (odd || title || is_remark_word(pair.symbol.text));
         };
-        if (series.empty() || is_label(series[0]) || (series.size() == 1 && !series[0].symbol.quoted())) {
+        // Nor is "Size: 4" on a line of its own above them.
+        const bool headed = series.size() > 3 && !series[0].symbol.quoted() && tokens.is(series[0].end, "$") &&
+                            !tokens.is(series[1].end, "$") && !tokens.fit(series[1].end, ",$") &&
+                            !is_short_name(series[0].symbol.text) && is_short_name(series[1].symbol.text) &&
+                            is_short_name(series[2].symbol.text) && is_short_name(series[3].symbol.text);
+        if (series.empty() || headed || is_label(series[0]) || (series.size() == 1 && !series[0].symbol.quoted())) {
             continue;
         }
         i = series.back().end - 1;

@@ -97,11 +97,27 @@ bool seems_turned_wrongly(const Reading& reading) {
     const std::string label = reading.heading(reading.weight_column);
     const bool names = is_short_name(reading.symbol(reading.row(reading.entries.back())).text);
     const bool weights = heading_of(label) == Heading::weight;
-    const bool hides_number = reading.cut_at != Border::firm && has_digit(label) && ends_as_number(label);
+    const bool hides_number = reading.cut_at != Border::firm && has_digit(label) && ends_as_number(label) &&
+                              !(all_digits(label) && reading.number_columns.size() > 1);
     if (reading.number_columns.size() == 1) {
         return hides_number || (!weights && !names && is_one_character(label));
     }
-    return hides_number || label.empty() || (is_one_character(label) ? !weights || !names : !weights && !names);
+    return hides_number || label.empty() || (names && names_words(reading.heading(0))) ||
+           (is_one_character(label) ? !weights || !names : !weights && !names);
+}
+
+/// A table that runs across can also be read down, with its labels for symbols. Its symbols are then headings.
+bool seems_to_run_across(const Reading& reading) {
+    if (reading.across || reading.listed || !reading.header || reading.symbol_column != 0 || reading.characters) {
+        return false;
+    }
+    const Record& top = reading.row(*reading.header);
+    const std::size_t count = std::max<std::size_t>(top.width(), 1) - 1;
+    const bool said = heading_of(top[0].text) == Heading::symbol;
+    return !names_words(top[0].text) && !is_short_name(reading.symbol(reading.row(reading.entries[0])).text) &&
+           count > 2 && (said || count > reading.entries.size()) &&
+           std::ranges::all_of(std::span(top.cells).subspan(1, count),
+                               [](const Cell& cell) { return is_short_name(cell.text); });
 }
 
 /// Between blanks, words next to the symbols are more likely the rest of a phrase.
@@ -121,6 +137,15 @@ std::vector<std::reference_wrapper<const Record>> Reading::first_entries(std::si
         rows.emplace_back(row(entries[k]));
     }
     return rows;
+}
+
+std::size_t Reading::good_entries() const {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(entries, [&](std::size_t i) { return weight(row(i)).number; }));
+}
+
+bool Reading::lists_a_code() const {
+    return known_header && is_one_of(lower_case(heading(weight_column + 1)), {"codeword", "码字", "编码"});
 }
 
 std::string Reading::heading(std::size_t column) const {
@@ -164,8 +189,11 @@ bool lay_out(Reading& reading, const Text& text, const ReadOptions& options) {
     find_entries(reading, text);
     const Census count(reading);
     const Border border = reading.grid.border;
-    reading.strained = reading.entries.size() < 2 || (reading.across && seems_turned_wrongly(reading));
-    if (reading.entries.empty() || border == Border::key || (reading.known_header && !reading.one_line)) {
+    reading.strained = reading.entries.size() < (reading.lists_a_code() ? 1U : 2U) ||
+                       (reading.across ? seems_turned_wrongly(reading) : seems_to_run_across(reading));
+    const bool plain = reading.grid.plain && border != Border::blanks && !reading.across && reading.symbol_column &&
+                       heading_of(reading.heading(reading.weight_column)) == Heading::weight;
+    if (reading.entries.empty() || border == Border::key || plain || (reading.known_header && !reading.one_line)) {
         reading.strained = reading.strained ||
                            (reading.across ? count.most(count.bad) : border == Border::key && count.bad > count.good);
         return reading.known_header || !reading.entries.empty();

@@ -24,6 +24,7 @@ struct Layout {
     std::size_t weight_column = 0;
     std::vector<std::size_t> number_columns; ///< All that could be the weights.
     bool characters = false;                 ///< The symbols are mostly single characters, not words.
+    bool has_words = false;                  ///< Some symbol is a word, other than one for a total or a remark.
     bool known_header = false;               ///< Both columns have headings that say what they are.
     bool strained = false; ///< It fits, but oddly: with one entry, say, or headings or uncut cells for symbols.
     std::vector<Notice> notes;
@@ -38,6 +39,10 @@ struct Reading : Layout {
     [[nodiscard]] const Cell& symbol(const Record& record) const { return record[symbol_column.value_or(SIZE_MAX)]; }
     [[nodiscard]] const Cell& weight(const Record& record) const { return record[weight_column]; }
     [[nodiscard]] std::vector<std::reference_wrapper<const Record>> first_entries(std::size_t count = SIZE_MAX) const;
+    /// How many have a number for their weight.
+    [[nodiscard]] std::size_t good_entries() const;
+    /// Whether it is headed as our own exports are: symbols, weights and codewords.
+    [[nodiscard]] bool lists_a_code() const;
     /// Without any comment mark; empty if there is none, or if headings and columns do not line up.
     [[nodiscard]] std::string heading(std::size_t column) const;
 

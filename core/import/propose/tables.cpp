@@ -82,8 +82,10 @@ bool heads_block(const Record& row, const Record& below, bool firm) {
         return numbers_are_symbols(row, below);
     }
     const bool fits = row.width() <= below.width() + 1 && below.width() <= row.width() + 1;
-    const bool sentence = !firm && row.width() < 8 && heading_of(row[0].text) != Heading::symbol &&
-                          (speaks_of_subject(row.excerpt()) || suffix_length(filled(row).back().text, {":", "："}) > 0);
+    const bool sentence =
+        !firm && row.width() < 8 && heading_of(row[0].text) != Heading::symbol &&
+        (speaks_of_subject(row.excerpt()) || has_one_of(lower_case(row.excerpt()), {"sample input", "input sample"}) ||
+         suffix_length(filled(row).back().text, {":", "："}) > 0);
     return row.width() > 1 && below.width() > (below[0].number ? 1 : 2) &&
            (mostly(row, is_name) || row.width() > 20 || (fits && !sentence));
 }
@@ -91,7 +93,11 @@ bool heads_block(const Record& row, const Record& below, bool firm) {
 /// Adds a row for each column of a block. The labels of its rows, where they have any, make a header.
 void add_block(std::span<const Record> block, Grid& upright) {
     const Record& top = block[0];
-    const auto is_label = [](const Cell& cell) { return !cell.number && !is_meant_as_number(cell.text); };
+    const bool of_years = block.size() > 2 && is_long_heading(top[0]) && block[1].width() == top.width();
+    const auto is_label = [&](const Cell& cell) {
+        return (!cell.number && !is_meant_as_number(cell.text)) ||
+               (of_years && cell.text.size() == 4 && all_digits(cell.text));
+    };
     const bool below = block.size() > 1 && is_label(block[1][0]);
     const std::size_t weights = block.size() > 1 ? block[1].width() - (below ? 1 : 0) : 0;
     // 字 is a heading, but over a weight it is a symbol like any other.
@@ -131,7 +137,7 @@ Grid turned(std::span<const Record> rows, bool firm) {
                    (names && mostly(*first, is_name) &&
                     is_letter((*row)[0].text[0]) == is_letter((*first)[1].text[0])) ||
                    (row + 1 != rows.end() && heading_of((*row)[0].text) <= Heading::symbol && heads(*row, *(row + 1)) &&
-                    !(*row)[0].number);
+                    !(*row)[0].number && (!mostly(*row, is_numeral) || mostly(*first, is_numeral)));
         };
         const auto goes_on = [&](const Record& row) {
             return !row.comment && row.width() + 1 >= start->width() && row.width() <= start->width() + 1 &&
@@ -205,16 +211,24 @@ void deal(Cells cells, std::size_t period, std::vector<Record>& rows) {
 }
 
 /// Whether the later groups of columns have the same headings as the first, or else symbols of the same sort.
-bool groups_match(const Record* header, const Record& first, const Record& second, std::size_t period) {
+bool groups_match(const Record* header, std::span<const Record> rows, std::size_t period) {
+    const Record& first = rows[0];
     const auto symbol = static_cast<std::size_t>(std::ranges::find_if(first.cells, is_text) - first.cells.begin());
+    const auto holds_names = [&](std::size_t column) {
+        return std::ranges::all_of(rows.first(std::min<std::size_t>(rows.size(), 5)), [&](const Record& row) {
+            return row.width() < first.width() || !row.holds_number() || is_name(row[column]);
+        });
+    };
     bool match = first.width() > period + 1 && symbol < period &&
                  (header != nullptr ||
-                  (std::ranges::count_if(filled(first).first(period), is_text) == 1 && second.width() > period &&
-                   first[symbol + period].text != second[symbol + period].text && first[0].text != "1"));
+                  (std::ranges::count_if(filled(first).first(period), is_text) == 1 && rows[1].width() > period &&
+                   first[symbol + period].text != rows[1][symbol + period].text && first[0].text != "1" &&
+                   first[symbol + period].text != first[symbol].text));
     for (std::size_t i = period; match && i < first.width(); ++i) {
         match = header != nullptr ? (*header)[i].text == (*header)[i - period].text
                                   : is_text(first[i]) == is_text(first[i % period]) &&
-                                        (i % period != symbol || is_name(first[i]) == is_name(first[symbol]));
+                                        (i % period != symbol || is_name(first[i]) == is_name(first[symbol]) ||
+                                         holds_names(i) == holds_names(symbol));
     }
     return match;
 }
@@ -226,7 +240,7 @@ std::optional<Reading> side_by_side(std::span<const Record> rows) {
     const bool headed = first != rows.end() && first != rows.begin() && (first - 1)->width() == first->width() &&
                         !mostly(*(first - 1), is_name);
     for (std::size_t period = 2; period <= longest_period && rows.end() - first > (headed ? 0 : 1); ++period) {
-        if (!groups_match(headed ? &*(first - 1) : nullptr, *first, *(first + (headed ? 0 : 1)), period)) {
+        if (!groups_match(headed ? &*(first - 1) : nullptr, {first, rows.end()}, period)) {
             continue;
         }
         const bool downward = headed || (*(first + 1))[0].text == std::string(1, char((*first)[0].text[0] + 1));
@@ -277,6 +291,11 @@ std::vector<Reading> sequence_readings(const Grid& grid) {
     const bool labelled =
         is_long_heading(cells[0]) && !is_long_heading(cells[1]) && std::ranges::count_if(cells, is_long_heading) > 1;
     const std::size_t period = labelled ? 0 : period_of(cells);
+    // On one line, several texts to an entry are more likely entries that have run together.
+    if (!column && period > 2 && !is_long_heading(cells[0]) &&
+        std::ranges::count_if(Cells(cells).first(period), is_text) > 1) {
+        return readings;
+    }
     // An entry starts some cells before the first number. Only a header or a title may come before that.
     for (std::size_t lead = 1; lead <= period && (column || first < 2 * period); ++lead) {
         const std::size_t start = (first + period - lead) % period;
@@ -308,12 +327,16 @@ std::vector<Reading> table_readings(Grid grid, const Text& text) {
     }
     for (Reading& reading : readings) {
         reading.grid.border = grid.border == Border::semicolon ? grid.border : reading.grid.border;
+        reading.grid.plain = grid.plain;
         reading.cut_at = grid.border;
     }
     if (!joined) {
         readings.emplace_back(std::move(grid));
     }
     std::erase_if(readings, [&](Reading& reading) { return !lay_out(reading, text); });
+    if (!readings.empty() && !readings.back().across && readings.back().lists_a_code()) {
+        readings.erase(readings.begin(), readings.end() - 1);
+    }
     // Read down, one row of weights and the symbols above it are at most two entries.
     const auto is_one_row = [](const Reading& one) {
         return one.across && !one.strained && one.number_columns.size() == 1;

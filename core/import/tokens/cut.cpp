@@ -3,6 +3,7 @@
 #include "base/unicode.hpp"
 #include "import/cells/number.hpp"
 #include "import/cells/strings.hpp"
+#include "import/cells/symbol.hpp"
 #include "import/cells/vocabulary.hpp"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ struct Scanner {
         }
         const std::size_t start = at;
         while (!at_line_end() && (is_digit(text[at]) || is_letter(text[at]) || separator_length(rest(), cut) == 0)) {
-            ++at;
+            at += escapes && prefix_length(rest(), {"\\|", "\\\\"}) > 0 ? 2 : 1;
         }
         return {text.substr(start, at - start), start};
     }
@@ -91,23 +92,50 @@ struct Scanner {
     std::string_view text;
     Cut cut;
     std::size_t at = 0;
+    bool escapes = false; ///< A bar after a backslash parts nothing.
 };
 
-std::vector<Cell> marked_cells(Scanner& scanner) {
+/// A cell of Markdown without its backslashes and entities.
+std::string unescaped_markdown(std::string_view text) {
+    std::string shown;
+    while (!text.empty()) {
+        const bool escape = text.size() > 1 && text[0] == '\\' && has_any(text.substr(1, 1), "\\`*_#%$&~|{}[]<>");
+        if (const auto entity = text == "&nbsp;" ? std::nullopt : take_entity(text)) {
+            shown += *entity;
+        } else {
+            shown += text[escape ? 1 : 0];
+            text.remove_prefix(escape ? 2 : 1);
+        }
+    }
+    return shown;
+}
+
+/// The text of a spreadsheet's formula that only joins strings: ="007" is how exports keep that as text.
+std::optional<std::string> formula_text(std::string_view formula) {
+    if (formula.size() <= 3 || !formula.starts_with("=\"") || !formula.ends_with('"')) {
+        return std::nullopt;
+    }
+    std::string text;
+    for (std::string_view rest = formula.substr(2, formula.size() - 3); !rest.empty();) {
+        const bool joint = rest.starts_with("\"&\"");
+        text += joint ? "" : rest.substr(0, 1);
+        rest.remove_prefix(joint ? 3 : rest.starts_with("\"\"") ? 2 : 1);
+    }
+    return text;
+}
+
+std::vector<Cell> marked_cells(Scanner& scanner, std::string_view line) {
     const Cut& cut = scanner.cut;
+    scanner.escapes = cut.way == Way::ruled && has(line, " |"); // In |\|5| the backslash is the symbol.
     std::vector<Cell> cells;
     cells.reserve(2);
     for (bool more = true; more && cells.size() <= max_cells; scanner.at += more ? cut.mark.size() : 0) {
         Cell& cell = cells.emplace_back(scanner.cell());
         more = !scanner.at_line_end();
-        const std::string_view text = cell.text;
-        if (text.size() > 3 && text.starts_with("=\"") && text.ends_with('"')) { // How exports keep 007 as text.
-            cell = {Scanner{text.substr(1), {Way::lines}}.cell().text, cell.at, Cell::Origin::quoted};
-        } else if (cut.way == Way::ruled && text == "\\" && scanner.rest().starts_with("| |")) {
-            cell.text = cut.mark;
-            scanner.at += 2;
-        } else if (cut.way == Way::ruled && text.size() == 2 && text[0] == '\\' && has_any(text, "*_#`%$[]<>")) {
-            cell.text.erase(0, 1);
+        if (std::optional<std::string> text = formula_text(cell.text)) {
+            cell = {std::move(*text), cell.at, Cell::Origin::quoted};
+        } else if (cut.way == Way::ruled && !cell.quoted() && has_any(cell.text, "\\&")) {
+            cell = {unescaped_markdown(cell.text), cell.at, cell.origin};
         }
     }
     if (cut.way == Way::ruled && cells.size() > 2 && cells.front().blank() && cells.back().blank()) {
@@ -142,12 +170,17 @@ std::vector<Cell> spaced_cells(Scanner& scanner, std::string_view line) {
     scanner.at += line.starts_with("[1] ") && line.rfind(' ') > 3 ? 3 : 0; // R numbers the lines that it prints.
     while (!scanner.at_line_end() && cells.size() <= max_cells) {
         const std::string_view rest = scanner.rest();
+        const bool in_list = !cells.empty() && cells.back().number && cells.back().at.end + 1 == scanner.at &&
+                             scanner.text[scanner.at - 1] == ',';
         const std::size_t digits = std::min(rest.substr(0, 60).find_first_not_of("0123456789.,%\xC2\xA0"), rest.size());
         const std::string_view number =
             rest.substr(0, rest.substr(0, std::min<std::size_t>(digits, 60)).find_last_of("0123456789%") + 1);
         if (const std::size_t length = std::max(separator_length(rest, scanner.cut), blank_length(rest)); length > 0) {
             scanner.at += length;
-        } else if (has_any(number, ",\xA0") && is_number(number) && !has_any(rest.substr(digits, 1), ":=/")) {
+        } else if (scanner.cut.way == Way::loose && rest.starts_with("- ") && !cells.empty()) {
+            ++scanner.at;
+        } else if (has_any(number, ",\xA0") && is_number(number) && !in_list &&
+                   !has_any(rest.substr(digits, 1), ":=/")) {
             cells.emplace_back(number, std::exchange(scanner.at, scanner.at + number.size()));
         } else {
             cells.push_back(scanner.cell());
@@ -273,14 +306,16 @@ std::vector<Cut> cuts_for(std::string_view text) {
     return cuts;
 }
 
-Result<Grid> cut_lines(const Text& text, const Cut& cut, std::size_t length) {
+Result<Grid> cut_lines(const Text& text, const Cut& cut, std::size_t length, std::size_t start) {
     const std::string_view plain = text.plain().substr(0, length);
     Grid grid{.border = cut.border};
-    grid.records.reserve(std::min(static_cast<std::size_t>(std::ranges::count(plain, '\n')), max_cells / 16) + 1);
+    grid.records.reserve(
+        std::min(static_cast<std::size_t>(std::ranges::count(plain.substr(start), '\n')), max_cells / 16) + 1);
     std::size_t cell_count = 0;
     std::size_t comment_end = 0;
     bool numbers = false;
-    for (Scanner scanner{plain, cut}; scanner.at < plain.size() && !text.cancelled(); ++scanner.at) {
+    bool barred = false;
+    for (Scanner scanner{plain, cut, start}; scanner.at < plain.size() && !text.cancelled(); ++scanner.at) {
         const std::string_view line = scanner.rest().substr(0, scanner.rest().find('\n'));
         if (line.empty() || is_rule(line)) {
             grid.gap = true;
@@ -291,13 +326,16 @@ Result<Grid> cut_lines(const Text& text, const Cut& cut, std::size_t length) {
             comment_end = scanner.at + scanner.rest().substr(0, 10'000).find("*/") + 1;
         }
         Record record{.comment = scanner.at < comment_end || is_comment(line)};
-        record.cells = cut.way <= Way::ruled || cut.way == Way::lines ? marked_cells(scanner)
+        record.cells = cut.way <= Way::ruled || cut.way == Way::lines ? marked_cells(scanner, line)
                        : cut.way <= Way::count_last                   ? count_and_symbol(scanner, line)
                                                                       : spaced_cells(scanner, line);
         if (!record.cells.empty()) {
             drop_closing_mark(record.cells.back());
             record.comment = record.comment ||
                              (text.plain().size() < 100'000 && is_wording(record, trim(line), cut.border, numbers));
+            // Below a row that starts with a bar, a line with none is no row.
+            record.comment = record.comment || (barred && record.cells.size() == 1);
+            barred = barred || (cut.way == Way::ruled && line.starts_with(cut.mark) && record.holds_number());
             numbers = numbers || record.holds_number();
         }
         if (cell_count += record.cells.size(); cell_count > max_cells) {

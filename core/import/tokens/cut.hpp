@@ -31,8 +31,8 @@ struct Cut {
 /// Those worth trying on a text, the firmest first.
 std::vector<Cut> cuts_for(std::string_view text);
 
-/// Those within the first `length` bytes. Fails past max_cells.
-Result<Grid> cut_lines(const Text& text, const Cut& cut, std::size_t length);
+/// Those from `start`, where one begins, up to `length` bytes into the text. Fails past max_cells.
+Result<Grid> cut_lines(const Text& text, const Cut& cut, std::size_t length, std::size_t start = 0);
 
 /// A line of dashes, as under a header, or a code fence.
 bool is_rule(std::string_view line);

@@ -28,6 +28,10 @@ struct TableInWindow {
         input.key.reset();
         return result;
     }
+    void settle() {
+        while (std::isfinite(frame().redraw_in)) {
+        }
+    }
     const Drawn* find(const std::string& start) const {
         const auto found =
             std::ranges::find_if(screen.drawn(), [&](const Drawn& seen) { return seen.name.starts_with(start); });
@@ -122,8 +126,7 @@ TEST_CASE_FIXTURE(TableInWindow, "a column pasted into a weight fills down and k
 TEST_CASE_FIXTURE(TableInWindow, "the caret leaves the cell into which a table was pasted") {
     edit("symbol/0");
     paste("x\t1\ny\t2\n");
-    while (std::isfinite(frame().redraw_in)) {
-    }
+    settle();
     type({" "});
     CHECK(rows() == "x:1 y:2");
 }
@@ -148,4 +151,29 @@ TEST_CASE_FIXTURE(TableInWindow, "renaming a symbol keeps swapped children") {
     CHECK(session.model().problem->table.symbols[0] == "z");
     CHECK(session.model().problem->code[0] == codeword);
     CHECK(codeword == "1");
+}
+
+TEST_CASE_FIXTURE(TableInWindow, "a drag down a column of the preview selects that column") {
+    paste("x,17,51\ny,28,62\nz,39,73\n");
+    settle();
+    const auto end_of = [&](const std::string& line) {
+        REQUIRE(find(line) != nullptr);
+        return Point{find(line)->rect.right() - 2, find(line)->rect.centre().y};
+    };
+    const Point top = end_of("x,17,51");
+    const Point bottom = end_of("y,28,62");
+    input.mouse = top;
+    frame();
+    input.mouse_down = true;
+    frame();
+    input.mouse = bottom;
+    frame();
+    input.mouse_down = false;
+    frame();
+    for (const char* const button : {"#preview.these_weights", "#load"}) {
+        point_at(button);
+        click();
+        settle();
+    }
+    CHECK(rows() == "x:51 y:62");
 }

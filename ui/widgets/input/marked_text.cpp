@@ -70,6 +70,7 @@ void MarkedText::show(Gui& gui, const TableReading& reading, bool is_new) {
     shown_ = text.substr(begin, end - begin);
     after_ = text.substr(end);
     selection_.reset();
+    column_.clear();
     if (is_new && !reading.source && reading.source.error().kind != Notice::Kind::not_a_table && !text.empty()) {
         selection_ = {fault, fault};
         wants_focus_ = true;
@@ -83,13 +84,41 @@ void MarkedText::draw_marks(Gui& gui, const TableReading& reading, Rect row, std
     const auto x_of = [&](std::size_t place) {
         return caret_x(line, marked_font, std::clamp(place, start, start + line.size()) - start);
     };
+    const auto box_of = [&](Span at) {
+        return Rect{row.x + x_of(at.begin) - 1, row.y - 1, x_of(at.end) - x_of(at.begin) + 2, row.h + 2};
+    };
     for (const input::Mark& mark : edited_ ? std::span<const input::Mark>() : marks_from(reading, start)) {
         if (mark.at.begin >= start + line.size()) {
-            return;
+            break;
         }
-        draw_role(gui,
-                  {row.x + x_of(mark.at.begin) - 1, row.y - 1, x_of(mark.at.end) - x_of(mark.at.begin) + 2, row.h + 2},
-                  mark.role);
+        draw_role(gui, box_of(mark.at), mark.role);
+    }
+    for (const Span cell : column_) {
+        if (cell.end > start && cell.begin < start + line.size()) {
+            gui.paint.box(box_of(cell), {gui.theme().x.ink, faded(gui.theme().x.ink, 0.25F)}, 2, 2);
+        }
+    }
+}
+
+void MarkedText::follow_selection(Gui& gui, const TableReading& reading) {
+    Editor& editor = gui.field.editor;
+    const auto selected = [&] {
+        return Span{before_.size() + editor.selection_begin(), before_.size() + editor.selection_end()};
+    };
+    if (std::exchange(in_editor_, selected()) != selected() || !selection_) {
+        selection_ = selected();
+        column_.clear();
+        if (const auto drag = gui.field.dragging && !edited_
+                                  ? input::dragged_column(reading.columns, reading.text, selected())
+                                  : std::nullopt) {
+            const std::span cells = std::span(reading.columns[drag->column]).first(drag->last + 1).subspan(drag->first);
+            column_.assign(cells.begin(), cells.end());
+        }
+        gui.redraw_in(0);
+    }
+    if (!column_.empty() && !gui.field.dragging) { // Or a key would erase the other columns, which look unselected.
+        editor.move_to(editor.caret());
+        in_editor_ = selected();
     }
 }
 
@@ -122,19 +151,21 @@ void MarkedText::draw(Gui& gui, const TableReading& reading, float height, Incom
         gui.field.editor.reset(shown_);
         gui.field.editor.move_to(selection_->begin - before_.size());
         gui.field.editor.move_to(selection_->end - before_.size(), true);
+        in_editor_ = *selection_;
     }
     const auto behind = [&](Rect row, std::size_t offset, std::string_view line) {
         draw_marks(gui, reading, row, offset, line);
     };
-    const FieldResult typed = field(gui, marked_field, shown_, Gui::next({0, height}),
-                                    {.font = marked_font, .multiline = true, .behind = behind});
+    const FieldResult typed =
+        field(gui, marked_field, shown_, Gui::next({0, height}),
+              {.font = marked_font, .multiline = true, .hides_selection = !column_.empty(), .behind = behind});
     if (typed.focused) {
-        const Editor& editor = gui.field.editor;
-        selection_ = {before_.size() + editor.selection_begin(), before_.size() + editor.selection_end()};
+        follow_selection(gui, reading);
     }
     if (typed.edited) {
         shown_ = *typed.edited;
         edited_ = true;
+        column_.clear();
         incoming.text = std::make_shared<const std::string>(before_ + shown_ + after_);
         incoming.read.encoding = "UTF-8";
         incoming.read.weights_at = incoming.read.symbols_at = std::nullopt;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace huffviz::ui {
 
@@ -22,12 +23,15 @@ public:
 
 private:
     void draw_marks(Gui& gui, const TableReading& reading, Rect row, std::size_t offset, std::string_view line) const;
+    void follow_selection(Gui& gui, const TableReading& reading);
     void draw_pointers(Gui& gui, ReadOptions& options);
 
     std::string before_;
     std::string shown_;
     std::string after_;
     std::optional<Span> selection_; ///< In the whole text; perhaps just the caret.
+    Span in_editor_;                ///< What the field had selected in the last frame.
+    std::vector<Span> column_;      ///< The cells that the selection stands for, if it was dragged down a column.
     bool wants_focus_ = false;      ///< With that selection.
     bool edited_ = false;           ///< Since the reading, whose marks no longer fit.
 };

@@ -144,8 +144,10 @@ public:
                 style_.behind(row, start_of(line), line);
             }
             const float left = x_of(line, editor_.selection_begin());
-            gui_.paint.fill({row.x + left, row.y - 1, x_of(line, editor_.selection_end()) - left, row.h + 2},
-                            faded(gui_.theme().x.ink, 0.25F));
+            if (!style_.hides_selection) {
+                gui_.paint.fill({row.x + left, row.y - 1, x_of(line, editor_.selection_end()) - left, row.h + 2},
+                                faded(gui_.theme().x.ink, 0.25F));
+            }
             gui_.paint.label(row, line, style_.font, gui_.theme().text);
             if (i == caret_at) {
                 const Rect caret{row.x + x_of(line, editor_.caret()) - 0.5F, row.y - 1, 1.6F, row.h + 2};

@@ -20,6 +20,7 @@ struct FieldStyle {
     bool cell = false;
     std::optional<std::string> shown; ///< In place of the text while it is not being edited.
     Align align = Align::left;        ///< Likewise.
+    bool hides_selection = false;     ///< The caller draws what it stands for.
     /// Draws behind each line in sight of a multiline field, which starts at this offset of the text.
     std::function<void(Rect row, std::size_t offset, std::string_view line)> behind;
     std::string_view label; ///< What a screen reader calls it, if not by its hint.
