@@ -20,7 +20,10 @@ Contents check_contents(const Model& model) {
     const Result<JudgedPtr> judged = is_blank ? fail("") : judge_box(model);
     if (!judged) {
         const std::optional<Notice> error = is_blank ? std::nullopt : std::optional(judged.error());
-        return {{"code", say("check.verdict"), [error](const Model& now) { return start_chapter(now, error); }}};
+        return {{.name = "code",
+                 .title = say("check.verdict"),
+                 .make = [error](const Model& now) { return start_chapter(now, error); },
+                 .is_aside = true}};
     }
     Contents contents{
         {"code", say("check.verdict"), [code = *judged](const Model& now) { return code_chapter(now, code, true); }}};
