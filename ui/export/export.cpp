@@ -82,7 +82,6 @@ Script script_for(const Model& model, const Lesson& lesson, const ExportRequest&
             model.say(),
             exports_class(model, request.extent) ? class_title(model) : subject_of(lesson, model),
             {.theme = request.exam.black_on_white ? print_theme() : Theme::of(model.preferences.theme),
-             .panels = {sides, sides, sides},
              .sought = model.sought,
              .interactive = false,
              .only = request.exam.only,

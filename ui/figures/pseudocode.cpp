@@ -51,41 +51,4 @@ Figure pseudocode_figure(Pseudocode code, const Theme& theme) {
     return figure;
 }
 
-float draw_pseudocode(Scene& scene, const Pseudocode& code, Rect area, const View& view) {
-    const Theme& theme = view.theme;
-    const float top = area.y;
-    scene.text_in("pseudocode title", area.cut_top(32), code.title, view.heading());
-    const float pitch = std::min(area.h / px(code.lines.size()), 32.0F);
-    constexpr float gutter = 26;
-    Font font{std::min(pitch / 1.3F, 19.0F), Face::mono_bold};
-    for (const Pseudocode::Line& line : code.lines) {
-        font = fitted(line.text, font, area.w - gutter);
-    }
-    std::vector<Rect> runs; // Of lit lines.
-    for (std::size_t i = 0; i < code.lines.size(); ++i) {
-        const Pseudocode::Line& line = code.lines[i];
-        Rect row = area.cut_top(pitch);
-        const ShapeId id = ShapeId("pseudocode") / i;
-        if (line.lit && i > 0 && code.lines[i - 1].lit) {
-            runs.back() = runs.back().joined(row);
-        } else if (line.lit) {
-            runs.push_back(row);
-        }
-        scene.text_in(id / "number", row.cut_left(gutter), std::to_string(i + 1), {{14, Face::mono}, theme.muted});
-        scene.text_in(id, row, line.text, {{font.size, line.lit ? Face::mono_bold : Face::mono}, theme.text});
-    }
-    for (std::size_t i = 0; i < runs.size(); ++i) {
-        scene.backdrop(ShapeId("lit line") / i, runs[i].inset(-12, 0), theme.z.fill, 6);
-        scene.backdrop(ShapeId("lit line mark") / i, runs[i].inset(-12, 0).cut_left(4), theme.z.ink);
-    }
-    return area.y - top;
-}
-
-void cut_pseudocode(Scene& scene, const Pseudocode& code, Rect& room, const View& view) {
-    if (view.panels.pseudocode) {
-        draw_pseudocode(scene, code, room.cut_right(0.22F * room.w), view);
-        room.cut_right(32);
-    }
-}
-
 } // namespace huffviz::ui

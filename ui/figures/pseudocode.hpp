@@ -25,9 +25,4 @@ Pseudocode parse_pseudocode(std::string_view text, std::string_view now);
 /// The figure "pseudocode", headed by its title.
 Figure pseudocode_figure(Pseudocode code, const Theme& theme);
 
-/// Draws from the top of `area`, and gives the height used.
-float draw_pseudocode(Scene& scene, const Pseudocode& code, Rect area, const View& view);
-/// While the view shows pseudocode, draws it in a column that it cuts off the right of `room`.
-void cut_pseudocode(Scene& scene, const Pseudocode& code, Rect& room, const View& view);
-
 } // namespace huffviz::ui

@@ -38,12 +38,6 @@ struct LessonKind {
     }
 };
 
-/// LessonKind::contents for a lesson that is one chapter.
-template <std::unique_ptr<Chapter> (*make)(const Model&)>
-Contents one_chapter(const Model& model) {
-    return {{.name = model.lesson, .make = make}};
-}
-
 /// LessonKind::keep for a state that has `void keep(Archive&)`.
 template <State T>
 LessonState kept(const LessonStates& states, Archive& archive) {

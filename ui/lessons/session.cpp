@@ -109,21 +109,20 @@ const LessonKind* Session::next_lesson() const {
     return over && &kind() != &lesson_kinds().back() ? &kind() + 1 : nullptr;
 }
 
-View Session::view(Size size, float /*scale*/) const {
+View Session::view(Size size) const {
     const bool presenting = model_.presenting;
     // A lesson with a table of its own may have more symbols than the model's.
     const bool points = model_.pointed && (!kind().uses_table || *model_.pointed < model_.problem->table.size());
     View view{.size = size,
               .theme = Theme::of(model_.preferences.theme),
-              .panels = presenting ? model_.presenter_panels : Panels{.queue = model_.preferences.show_queue},
-              .largest = presenting ? 40.0F : 26.0F,
               .camera = model_.camera,
               .lit = points ? model_.pointed : model_.sought,
               .sought = model_.sought,
               .only = model_.spotlight};
     // A presenter has these only by asking for them. A laptop has room for them whatever the step.
     constexpr float laptop_width = 1100;
-    for (const auto& [figure, on] : {std::pair("queue", view.panels.queue), {"pseudocode", view.panels.pseudocode}}) {
+    const Panels panels = presenting ? model_.presenter_panels : Panels{model_.preferences.show_queue, true};
+    for (const auto& [figure, on] : {std::pair("queue", panels.queue), {"pseudocode", panels.pseudocode}}) {
         if (!on || presenting || size.w >= laptop_width) {
             (on ? view.asked : view.declined).emplace_back(figure);
         }

@@ -34,8 +34,8 @@ public:
     /// At the last step, the lesson to go on to, if there is one.
     [[nodiscard]] const LessonKind* next_lesson() const;
 
-    /// The view that the model asks for, on a canvas of this size with `scale` real pixels to a layout pixel.
-    [[nodiscard]] View view(Size size, float scale = 1) const;
+    /// The view that the model asks for, on a canvas of this size.
+    [[nodiscard]] View view(Size size) const;
     /// NAME · STEP/STEPS · huffviz
     [[nodiscard]] std::string title() const;
 

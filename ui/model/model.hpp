@@ -39,6 +39,13 @@ enum class Dialog {
     classes
 };
 
+/// Which of the figures beside a lesson's main one a presenter has asked for.
+struct Panels {
+    bool queue = false;
+    bool pseudocode = false;
+    bool table = false;
+};
+
 /// A line of news under the picture.
 struct Banner {
     std::vector<Notice> notices;
@@ -109,7 +116,7 @@ struct Model : Work {
     bool presenting = false;
     bool exporting = false; ///< A file cannot wait for the class to answer.
     bool blank = false;
-    Panels presenter_panels{false, false, false};
+    Panels presenter_panels;
     Dialog dialog = Dialog::none;
     Banner banner;
 

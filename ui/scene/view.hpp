@@ -19,21 +19,10 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
-/// Which of a lesson's side pictures are shown beside its main one.
-struct Panels {
-    bool queue = true;
-    bool pseudocode = true; ///< With the figures that stand under it.
-    bool table = true;
-    bool operator==(const Panels&) const = default;
-};
-
 /// How a scene is looked at, as opposed to what it shows. A scene fills `size`, from about 360×220 up.
 struct View {
     Size size{1310, 690};
     Theme theme = Theme::of(ThemeKind::light);
-    Panels panels;
-    float largest = 26; ///< The font size that a small tree grows to.
-    float legible = 12; ///< The font size below which subtrees fold into wedges.
     Camera camera;
     std::optional<SymbolIndex> lit;    ///< The symbol pointed at or searched for.
     std::optional<SymbolIndex> sought; ///< The symbol searched for, which trees unfold to show.

@@ -35,7 +35,7 @@ std::string exported(const Model& model, Format format) {
 }
 
 Script script_of(const Session& session) {
-    return {session.lesson(), session.model().say(), "", {.panels = {false, false, false}, .interactive = false}};
+    return {session.lesson(), session.model().say(), "", {.interactive = false, .bare = true}};
 }
 
 } // namespace

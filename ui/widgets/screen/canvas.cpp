@@ -59,7 +59,7 @@ void Canvas::retarget(Gui& gui, Rect area) {
     if (session.revision() == revision_ && area == area_ && !resized) {
         return;
     }
-    View view = session.view(area.size(), gui.paint.scale());
+    View view = session.view(area.size());
     const bool is_foreseen = ahead_ && session.edition() == edition_ && model.step == step_ + 1 && view == view_;
     Scene next = is_foreseen ? std::move(*ahead_) : session.scene(view);
     ahead_.reset();
