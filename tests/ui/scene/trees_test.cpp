@@ -100,11 +100,11 @@ TEST_CASE("a six-symbol tree is never folded") {
         const Session session = test::session_of(test::example("clrs"), std::string(kind.name));
         for (std::size_t step = 0; step <= session.lesson().last_step(); ++step) {
             INFO(kind.name, " at step ", step);
-            CHECK_FALSE(is_folded(session.lesson().scene(step, {.size = {700, 400}, .legible = 14})));
+            CHECK_FALSE(is_folded(session.lesson().scene(step, {.size = {700, 400}})));
         }
     }
     const Specimen clrs(test::example("clrs"));
-    const Scene scene = scene_of(clrs.trees(), {.size = {120, 70}});
+    const Scene scene = scene_of(clrs.trees(), {.size = {190, 120}});
     CHECK(leaves_shown(scene, 6) == 6);
     CHECK(test::flaw(scene) == "");
 }

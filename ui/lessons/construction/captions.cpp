@@ -30,10 +30,11 @@ std::vector<Fact> tie_facts(const Stage& stage, std::size_t extraction, const Ch
 std::string start_caption(const Stage& stage) {
     const Table& table = stage.problem.table;
     const std::size_t dummies = stage.tree().leaf_count() - stage.tree().symbol_count();
-    return stage.say(table.size() == 1   ? "build.start_lone"
-                     : dummies > 0       ? "build.start_dummies"
-                     : stage.arity() > 2 ? "build.start_digits"
-                                         : "build.start",
+    return stage.say(table.size() == 1                          ? "build.start_lone"
+                     : dummies > 0                              ? "build.start_dummies"
+                     : stage.arity() > 2                        ? "build.start_digits"
+                     : table.total == Weight(table.denominator) ? "build.start_mean"
+                                                                : "build.start",
                      {{"length", fixed_length(table.size(), stage.arity())},
                       {"fixed", cost_text(stage.problem, fixed_cost(table, stage.arity()), stage.say)},
                       {"dummies", dummies},
