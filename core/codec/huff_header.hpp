@@ -28,7 +28,7 @@ struct ByteCode {
     Code code;
 };
 
-/// All that the receiver needs besides the payload. docs/huff-format.md gives the layout.
+/// All that the receiver needs besides the payload. docs/files.md gives the layout.
 struct HuffHeader {
     std::uint64_t original_bytes = 0;
     std::uint32_t crc = 0; ///< Of the original.

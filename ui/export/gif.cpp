@@ -23,10 +23,10 @@ namespace {
 
 constexpr int gif_width = 960;
 constexpr int gif_height = 540;
-constexpr int moving_frames = 9;
+constexpr int moving_frames = 7;
 
 // In hundredths of a second.
-constexpr int frame_time = 4;
+constexpr int frame_time = 5;
 constexpr int last_rest = 500;
 
 /// Long enough to read the caption. Its width is a fair measure of that in English and in Chinese.
