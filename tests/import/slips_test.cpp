@@ -100,6 +100,7 @@ TEST_CASE("any punctuation may stand between symbols and weights") {
         {"Let a, b, c have the weights 8, 6 9.", read, "read_sentence"},
         {"a | b | c | d | e\n28 | 6\n9 | 14 | 35", "input.ragged@2"},
         {"字符 甲、乙、丙、丁 的权值为 8、6、94", "input.uneven_lists@1"},
+        {"red0.5，green;0.3，blue;0.2", "input.ragged@1"},
         {"a;8;\nb;;6\nc;9;1", "table.no_weight@2"},
     });
 }

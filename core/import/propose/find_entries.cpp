@@ -336,15 +336,23 @@ private:
         }
     }
 
-    /// Under a row of short names, shorter rows of numbers are the pieces of one row, not entries.
+    /// Rows of numbers that together are as long as the header are the pieces of one row, not entries. And a lone row
+    /// with numbers inside its other cells is several entries.
     void find_broken_row() {
-        const Record& header = rows_[reading_.header.value_or(0)];
-        if (!reading_.header || reading_.objection || reading_.entries.empty() || header.width() < 3 ||
-            !std::ranges::all_of(header.cells, is_short_name, &Cell::text)) {
+        if (reading_.objection || reading_.entries.empty() || reading_.known_header || !reading_.symbol_column) {
             return;
         }
-        if (const Record& first = rows_[reading_.entries[0]];
-            symbol(first).number && first.cells.size() < header.width()) {
+        const Record& first = rows_[reading_.entries[0]];
+        std::size_t cells = 0;
+        for (const std::size_t i : reading_.entries) {
+            cells += rows_[i].width();
+        }
+        const auto hides_number = [&](const Cell& cell) {
+            return &cell != &symbol(first) && !cell.number && !cell.quoted() && is_digit(cell.text[0]);
+        };
+        if (reading_.entries.size() == 1
+                ? std::ranges::any_of(first.cells, hides_number)
+                : reading_.header && symbol(first).number && cells == rows_[*reading_.header].width()) {
             reading_.objection = about("input.ragged", first);
         }
     }

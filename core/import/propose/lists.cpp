@@ -184,8 +184,7 @@ std::span<const Cell> symbols_for(const Tokens& tokens, std::size_t begin, std::
     const auto is_share = [](std::string_view number) { return has_any(number, ".%"); };
     for (const List& list : names) {
         found = list.items.size() == count && (list.begin < begin || found.empty()) ? list.items : found;
-        const bool one_short =
-            list.items.size() == count + 1 && count > 2 && tokens.subject(list.begin + 1) == Heading::symbol;
+        const bool one_short = list.items.size() == count + 1 && tokens.subject(list.begin + 1) == Heading::symbol;
         near = list.begin < begin && (list.words ? one_short : 2 * list.items.size() > count) ? list.items : near;
     }
     for (const List& list : numbers) {
