@@ -12,6 +12,6 @@ TEST_CASE("a student picks a book, and takes the other tree at a tie") {
     window.click("Yan Weimin");
     window.press("Escape");
     CHECK(window.shows("lchild"));
-    window.click("2 (the tree with d:1) as s2");
+    window.click("#take_instead");
     CHECK(window.shows("you chose this one"));
 }

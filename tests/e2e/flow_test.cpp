@@ -30,7 +30,7 @@ TEST_CASE("the answer sheet leads to the checker, which takes a pasted code") {
     window.click("#judge");
     window.set_clipboard("a:1\nb:01\nc:00\n");
     window.press("ctrl+v");
-    CHECK(window.shows("A=1, B=01, C=00"));
+    CHECK(window.shows("15 bits, which is the best"));
     CHECK(window.lacks("without weights"));
 }
 

@@ -18,17 +18,17 @@ struct KeyboardLayout {
 
 /// X's codes of the keys with those meanings; a number makes xdotool press that very key.
 struct Keyboard {
-    std::string layout, undo, larger, smaller, second_lesson, decoys;
+    std::string layout, undo, larger, smaller, third_lesson, decoys;
 };
 
 } // namespace
 
 TEST_CASE("shortcuts follow what is printed on the keys") {
     // The decoys are the keys at the places of a US keyboard's Z or minus.
-    for (const Keyboard& keys : {Keyboard{"de", "ctrl+29", "ctrl+35", "ctrl+61", "ctrl+11", "ctrl+20"},
-                                 Keyboard{"fr", "ctrl+25", "ctrl+21", "ctrl+15", "ctrl+shift+11", "ctrl+20 ctrl+52"},
-                                 Keyboard{"ch", "ctrl+29", "ctrl+shift+10", "ctrl+61", "ctrl+11", "ctrl+20"},
-                                 Keyboard{"ru", "ctrl+52", "ctrl+21", "ctrl+20", "ctrl+11", "ctrl+61"}}) {
+    for (const Keyboard& keys : {Keyboard{"de", "ctrl+29", "ctrl+35", "ctrl+61", "ctrl+12", "ctrl+20"},
+                                 Keyboard{"fr", "ctrl+25", "ctrl+21", "ctrl+15", "ctrl+shift+12", "ctrl+20 ctrl+52"},
+                                 Keyboard{"ch", "ctrl+29", "ctrl+shift+10", "ctrl+61", "ctrl+12", "ctrl+20"},
+                                 Keyboard{"ru", "ctrl+52", "ctrl+21", "ctrl+20", "ctrl+12", "ctrl+61"}}) {
         CAPTURE(keys.layout);
         const KeyboardLayout layout(keys.layout);
         Window window;
@@ -42,7 +42,7 @@ TEST_CASE("shortcuts follow what is printed on the keys") {
         window.press(keys.larger + " Right");
         CHECK(window.titled("· 1/"));
         CHECK(window.height_of("Play") > usual);
-        window.press(keys.smaller + " " + keys.second_lesson);
+        window.press(keys.smaller + " " + keys.third_lesson);
         CHECK(window.shows("Fixed length"));
         CHECK(window.height_of("Play") == doctest::Approx(usual));
     }

@@ -184,7 +184,7 @@ private:
         const Rect top = rect_of(item);
         const float width = wedge_width(item) * em_;
         Rect rect{top.centre().x - width / 2, top.centre().y, width, top.h / 2 + em_ * wedge_height};
-        const Rect under = rect.cut_bottom(em_ * 0.9F);
+        const Rect under = rect.cut_bottom(em_ * line_height);
         const bool plain = !is_lit(item) && !item.look.tone;
         Shape& wedge =
             scene_.box(id_of(item) / "wedge", rect, plain ? Tone{view_.theme.muted, view_.theme.panel} : tone, 0, 1);

@@ -211,7 +211,7 @@ private:
         }
         gui.dispatch(loading(std::move(*std::exchange(reading_, nullptr)->source), incoming_.name(), gui.model()));
         if (gui.model().lesson == files_lesson_name) { // The table would not be seen there.
-            gui.dispatch(ShowLesson{std::string(lesson_kinds().front().name)});
+            gui.dispatch(ShowLesson{std::string(lesson_kind({}).name)});
         }
         gui.dispatch(Dialog::none);
     }

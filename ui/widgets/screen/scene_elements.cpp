@@ -1,5 +1,6 @@
 #include "widgets/screen/scene_elements.hpp"
 
+#include "text/spelling.hpp"
 #include "widgets/kit/gui.hpp"
 
 #include <algorithm>
@@ -38,7 +39,13 @@ std::string description_of(const Scene& scene) {
     return description;
 }
 
-std::string name_of_shape(const Shape& shape, const Scene& scene, const Catalogue& say) {
+std::string name_of_shape(const Shape& shape, const Scene& scene, const Model& model) {
+    const Catalogue& say = model.say();
+    const Table& table = model.problem->table;
+    if (shape.target.kind == Target::Kind::slider && shape.symbol && *shape.symbol < table.size()) {
+        return say("access.weight",
+                   {{"row", *shape.symbol + 1}, {"symbol", symbol_name(table.symbols[*shape.symbol], say)}});
+    }
     std::string name;
     for (const Shape& other : scene.shapes) {
         if (!other.text.empty() && shape.bounds().contains(other.rect.centre())) {
@@ -71,7 +78,7 @@ std::vector<Element> elements_of(const Scene& scene, Rect area, const Gui& gui) 
         elements.push_back(
             {.role = is_slider ? Element::Role::slider : Element::Role::shape,
              .id = widget_id_of(shape),
-             .name = name_of_shape(shape, scene, gui.say()),
+             .name = name_of_shape(shape, scene, gui.model()),
              .rect = shape.bounds().moved(area.origin()),
              .on = shape.fill == theme.x.fill || shape.fill == theme.y.fill || shape.fill == theme.z.fill,
              .drags = is_slider || (carries_nodes && target.kind == Target::Kind::node),
