@@ -20,7 +20,7 @@ void measure_beyond() {
     const Table table = table_of(weights);
     report("Package-merge, 120000 symbols, L = 20",
            in_turns(7, timed([&] { package_merge(table, 20).value(); }), timed([&] { huffman(table).value(); })),
-           {10, 1});
+           {10, 2});
 
     // Chinese characters, of which the first few are far more common than the last of 3,000.
     const auto message_of = [](std::size_t length) {

@@ -199,7 +199,7 @@ void measure_source(std::string_view name, std::string text) {
     report(fmt::format("Compress {}, against Huff0", name),
            in_turns(runs, timed([&] { lengths = write_payload(text, mine); }),
                     timed([&] { huff0_bytes = huff0.compress(text, theirs); })),
-           {1, 1.3});
+           {1, 1.5});
     report("  decompress", in_turns(runs, unpacking([&] { read_payload(lengths, mine, back); }), unpacking([&] {
                                         huff0.decompress(theirs, back);
                                     })),
@@ -211,7 +211,7 @@ void measure_source(std::string_view name, std::string text) {
     report("  decompress", in_turns(runs, unpacking([&] { ours(decompress, mine, back); }), unpacking([&] {
                                         zlibs(false, theirs, back);
                                     })),
-           {0.4, 0.5});
+           {0.4, 0.55});
     const auto percent = [&](std::size_t bytes) {
         return 100 * static_cast<double>(bytes) / static_cast<double>(text.size());
     };

@@ -58,7 +58,7 @@ void measure_file(const std::string& name, const std::string& bytes, const std::
         throw std::logic_error(file.error->key);
     }
     const double size = static_cast<double>(bytes.size()) / 1e6;
-    report("Open " + name, in_turns(5, timed([&] { inspect::inspect(bytes).value(); }), timed(baseline)), {4, 2.5});
+    report("Open " + name, in_turns(5, timed([&] { inspect::inspect(bytes).value(); }), timed(baseline)), {4, 3});
     report("  the slowest seek, against the baseline's opening",
            in_turns(
                3, [&] { return slowest_seek(file); }, timed(baseline)),

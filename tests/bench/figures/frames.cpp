@@ -130,12 +130,12 @@ void measure_frames() {
     const Measure letters = moving(test::example("english"));
     for (const std::size_t symbols : {12'000U, 120'000U}) {
         report(fmt::format("A moving frame, {} symbols", symbols),
-               in_turns(5, moving(test::large_document(symbols)), letters), {1.2, 2.2});
+               in_turns(5, moving(test::large_document(symbols)), letters), {1.2, 1.6});
     }
     report("From an edit to its frame, 4096 symbols",
            in_turns(
                5, [&] { return edit_to_frame(*window, test::large_document(4096)); }, letters),
-           {3, 3.5});
+           {3, 2.5});
     for (const ui::LessonKind& kind : ui::lesson_kinds()) {
         report_slowest_step(*window, kind, letters);
     }

@@ -86,7 +86,7 @@ void measure_starts() {
                                         "--step",        "end",    table_file(folder, symbols)};
     };
     report("Start to the first frame",
-           in_turns(11, starting({HUFFVIZ_PROGRAM, "--size", "1920x1080"}), starting({HUFFVIZ_BARE_WINDOW})), {2, 2.2});
+           in_turns(11, starting({HUFFVIZ_PROGRAM, "--size", "1920x1080"}), starting({HUFFVIZ_BARE_WINDOW})), {2, 2.4});
     report("Start to the finished tree, 12000 symbols", in_turns(11, starting(finished(12'000)), starting(finished(6))),
            {1.5, 1.6});
 
