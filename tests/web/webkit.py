@@ -73,12 +73,14 @@ class WebKit:
         xdotool("windowfocus", window, "mousemove", "--window", window, int(x + width / 2), int(toolbar + y + height / 2), "click", 1)
 
     def answer(self, dialog: str, path: Path | None = None) -> None:
-        """Presses Enter in one of the browser's dialogs, after typing a path. It may not yet be ready the first time."""
+        """Types a path into the browser's dialog, or else picks its only printer. It may not be ready the first time."""
         window = self.window(dialog)
 
         def has_closed() -> bool:
             xdotool("windowfocus", window, "mousemove", "--window", window, 5, 5, "sleep", 1)
             if path:
                 xdotool("key", "slash", "sleep", 0.5, "key", "ctrl+a", "type", path)
-            return not xdotool("sleep", 1, "key", "Return", "sleep", 1, "search", "--onlyvisible", "--name", dialog)
+            else:
+                xdotool("mousemove", "--window", window, 85, 86, "click", 1)
+            return not xdotool("sleep", 1, "key", "Return" if path else "alt+p", "sleep", 1, "search", "--onlyvisible", "--name", dialog)
         self.until(f"{dialog} to close", has_closed)

@@ -34,6 +34,8 @@ FONTS = {
 }
 # Latin, Greek and Cyrillic, then punctuation, arrows, mathematics and shapes. The browser's fonts have the rest.
 CHARACTERS = [*range(0x20, 0x180), *range(0x2B0, 0x460), *range(0x2000, 0x2720)]
+# Codewords and pseudocode need fewer.
+MONO_CHARACTERS = [*range(0x20, 0x100), *range(0x391, 0x3CA), *range(0x2010, 0x2034), *range(0x2200, 0x2266), 0x2192, 0x2423]
 
 # The large converters that are kept: those for Chinese, Japanese and Korean on Windows and Unix, and the tables that they build on.
 LARGE_CONVERTERS = re.compile(r"gb18030.*|euc-jp.*|ibm-(943|970|1363|1373|1383|1386)_.*")
@@ -61,7 +63,7 @@ def font(path: Path) -> bytes:
                 for table in face["cmap"].tables:
                     table.cmap = {code: variants.get(glyph, glyph) for code, glyph in table.cmap.items()}
     cutter = subset.Subsetter(subset.Options(layout_features=["kern", "mark"], hinting=False, drop_tables=["FFTM"]))
-    cutter.populate(unicodes=CHARACTERS)
+    cutter.populate(unicodes=MONO_CHARACTERS if "Mono" in path.name else CHARACTERS)
     cutter.subset(face)
     face.flavor = "woff2"
     face.save(packed := io.BytesIO())

@@ -19,7 +19,7 @@ const address = {
 
   /** @param {string} name @param {string} lesson */
   async saveCopy(name, lesson) {
-    await resources.complete;
+    await wholePage;
     const saved = Object.assign(document.createElement("meta"), { id: "saved" });
     saved.dataset.lesson = lesson;
     const source = [...document.querySelectorAll("[data-source]")].map(part => part.outerHTML + "\n");

@@ -107,7 +107,7 @@ const files = {
    */
   async take(file) {
     const { FS } = wasm;
-    await resources.complete;
+    await wholePage;
     const bytes = file.size > this.largest ? null : await file.arrayBuffer().catch(() => null);
     if (!bytes) {
       program.complain(file.size > this.largest ? "web.file_too_large" : "web.file_unreadable", file.name);

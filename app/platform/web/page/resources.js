@@ -1,8 +1,5 @@
 /** What pack.py put in the page. */
 const resources = {
-  /** The converters of encodings come after the scripts, and may still be on their way. */
-  complete: new Promise(resolve => addEventListener("DOMContentLoaded", resolve)),
-
   /**
    * Empty for a name that the page lacks. ICU's paths name its version, which the page's do not.
    * @param {string} name

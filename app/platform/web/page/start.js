@@ -16,7 +16,7 @@ async function start() {
   }).then(resolve, reject));
   if (!wasm.connect()) return "web.no_webgl";
   view.askForPrecision();
-  await Promise.all([fontsLoaded, files.mount(), location.hash.includes("encoding=") && resources.complete]);
+  await Promise.all([fontsLoaded, files.mount(), location.hash.includes("encoding=") && wholePage]);
   program = new wasm.Program(address.fields(), tab.resumed());
   for (const part of [embedding, view, keyboard, pointer, mirror, files, printing, tab]) part.listen();
   view.draw();

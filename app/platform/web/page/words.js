@@ -10,6 +10,9 @@ const wishes = {
   probe: "HUFFVIZ_PROBE" in window,
 };
 
+/** The converters of encodings come after the scripts, and may still be on their way. */
+const wholePage = new Promise(resolve => addEventListener("DOMContentLoaded", resolve));
+
 /**
  * A sentence of the catalogue, in the language on show.
  * @param {string} key
