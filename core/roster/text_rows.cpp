@@ -80,7 +80,8 @@ Result<SeparatedRows> rows_separated_by(std::string_view text, std::string_view 
             text.remove_prefix(separator.size());
             row.cells.push_back(take_csv_cell(text, separator));
         }
-        if ((cells += row.cells.size()) > input::max_cells) {
+        cells += row.cells.size();
+        if (cells > input::max_cells) {
             return fail("input.too_many_cells");
         }
         text.remove_prefix(text.empty() ? 0 : 1);

@@ -21,7 +21,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const ui::Session session(app::open_address(address, {}));
     require(!session.caption().empty());
     const ui::Model& model = session.model();
-    const ui::Session linked(app::open_address(app::address_of(model), {}));
+    const ui::Session linked(app::open_address(app::address_of(ui::saved_part(model)), {}));
     require(!linked.model().banner.is_error);
     require(linked.model().lesson == model.lesson && linked.model().step == model.step);
     require(linked.model().problem->code == model.problem->code);

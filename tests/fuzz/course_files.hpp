@@ -38,7 +38,8 @@ inline void try_files(const huffviz::course::Format& format, const std::string& 
         require(reading.fits() && reading.original == bytes && check(format, files, bytes).identical);
         std::string damaged = written->file;
         if (bytes.size() > 2) {
-            damaged[static_cast<std::uint8_t>(bytes[0]) % damaged.size()] ^= bytes[1];
+            char& byte = damaged[static_cast<std::uint8_t>(bytes[0]) % damaged.size()];
+            byte = static_cast<char>(byte ^ bytes[1]);
             damaged.resize(damaged.size() - static_cast<std::uint8_t>(bytes[2]) % 4 % damaged.size());
         }
         try_reading(format, {damaged, files.tree}, bytes);

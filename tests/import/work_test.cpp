@@ -1,3 +1,4 @@
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a long printout takes several lines.
 #include "code/typed_code.hpp"
 #include "diagnosis/judgement.hpp"
 #include "import/work/read_work.hpp"
@@ -160,3 +161,4 @@ TEST_CASE("the first wrong cell of HT is the first that a program would fill wro
     CHECK(wrong_cell_of(leaves + "5 5 6 2 3\n6 5 7 2 3\n7 5 0 2 3") == "6 lchild");
     CHECK(wrong_cell_of("1 5 6 0 0\n2 2 5 0 0\n3 3 5 0 0\n4 9 6 0 0\n5 5 7 2 3\n6 14 7 1 4\n7 19 0 5 6") == "6 rchild");
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)

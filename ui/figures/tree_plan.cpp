@@ -206,7 +206,8 @@ private:
             return;
         }
         for (PlannedNode& item : plan_.nodes) {
-            if (!(item.on_bench && item.level <= 1) && !item.look.heavy && item.node != trees_.follow) {
+            const bool is_being_merged = item.on_bench && item.level <= 1;
+            if (!is_being_merged && !item.look.heavy && item.node != trees_.follow) {
                 item.look.tag.clear();
             }
         }

@@ -37,8 +37,8 @@ Figure text_figure(std::string name, std::string text, const TextStyle& style) {
     return figure;
 }
 
-Figure result_figure(std::string name, std::string label, std::string value, Colour ink, const Theme& theme,
-                     const std::string& widest) {
+Figure result_figure(std::string name, const std::string& label, const std::string& value, Colour ink,
+                     const Theme& theme, const std::string& widest) {
     constexpr Font label_font{text_size::least, Face::bold};
     constexpr Font value_font{text_size::body, Face::bold};
     constexpr float gap = 10;

@@ -36,7 +36,7 @@ std::string point_cell(const Grade& grade) {
 
 std::string feedback_text(const MarkedAnswer& answer, const Catalogue& say) {
     // Practice's praise speaks of pictures that a gradebook lacks.
-    const std::string verdict = answer.grade.is_right() ? say("homework.right") : grade_text(answer.grade, say);
+    std::string verdict = answer.grade.is_right() ? say("homework.right") : grade_text(answer.grade, say);
     if (answer.grade.kind != Grade::Kind::unreadable) {
         return verdict;
     }

@@ -90,7 +90,7 @@ std::string student_file_stem(std::string_view id) {
         const bool is_han = character >= 0x4E00 && character <= 0x9FFF;
         const bool is_plain = input::is_letter(id[start]) || input::is_digit(id[start]) || is_han;
         const bool is_inner_mark = start > 0 && input::has_any(id.substr(start, 1), "-_.@");
-        const bool is_kept = (is_plain || is_inner_mark) && !(start == 0 && is_device_name(id));
+        const bool is_kept = (is_plain || is_inner_mark) && (start > 0 || !is_device_name(id));
         for (const char c : id.substr(start, offset - start)) {
             stem += is_kept ? std::string{c} : fmt::format("%{:02X}", static_cast<unsigned char>(c));
         }

@@ -42,14 +42,22 @@ Place Session::place_to_keep() const {
 }
 
 void Session::apply(const Action& action) {
+    // A presenter sees no tabs, so every way of stepping is the clicker's.
+    const auto* const by = std::get_if<StepBy>(&action);
+    if (by == nullptr || !model_.presenting) {
+        perform(action);
+        return;
+    }
+    ++revision_;
+    for (const Action& part : by->steps > 0 ? click_forward(*this) : click_back(*this)) {
+        perform(part);
+    }
+}
+
+void Session::perform(const Action& action) {
     ++revision_;
     if (const auto* const place = std::get_if<Place>(&action)) {
         go_to(*place);
-        return;
-    }
-    // A presenter sees no tabs, so every way of stepping is the clicker's.
-    if (const auto* const by = std::get_if<StepBy>(&action); by != nullptr && model_.presenting) {
-        apply(by->steps > 0 ? click_forward(*this) : click_back(*this));
         return;
     }
     const Stride stride = model_.preferences.stride;

@@ -40,6 +40,7 @@ public:
     [[nodiscard]] std::string title() const;
 
 private:
+    void perform(const Action& action);
     void remake();
     void go_to(const Place& place);
     /// The present place, to come back to after a change.

@@ -39,6 +39,7 @@ std::string html_symbol_table(const Table& table, const std::vector<std::string>
 
 std::string html_weight_table(const Table& table, const Catalogue& say) {
     std::vector<std::string> weights;
+    weights.reserve(table.size());
     for (const Weight weight : table.weights) {
         weights.push_back(table.text(weight));
     }

@@ -126,7 +126,7 @@ bool lists_in_title(const Stray& it) {
     const bool led = it.tokens.is(it.first - 1, "(:") || names_weights(it.tokens[it.first - 1].text) ||
                      names_weights(it.tokens[it.first - 2].text);
     return it.is_list() && !it.reading.listed && it.line.words > (it.reading.characters ? 0 : 2) &&
-           !(led && it.tokens.subject(it.first) == Heading::weight);
+           (!led || it.tokens.subject(it.first) != Heading::weight);
 }
 
 /// It is the value of a key of JSON that is no symbol.
@@ -147,7 +147,7 @@ bool is_a_measure(const Stray& it) {
     const bool one_number = !it.is_list() || it.tokens.cell(it.first, it.last).number;
     return one_number && !it.line.used && (it.tokens.is(it.last + 1, "w") || starts_with_han(unit)) &&
            !names_weights(unit) && !unit.starts_with("次") &&
-           !(it.reading.symbol_column && it.reading.weight_column == 0) && !names_weights(it.tokens[it.subject()].text);
+           (!it.reading.symbol_column || it.reading.weight_column != 0) && !names_weights(it.tokens[it.subject()].text);
 }
 
 bool is_a_bound(const Stray& it) {

@@ -65,7 +65,7 @@ std::vector<Span> inked_lines(std::string_view plain) {
 std::size_t count_numbers(std::string_view text) {
     std::size_t count = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        count += is_digit(text[i]) && (i == 0 || !(is_digit(text[i - 1]) || text[i - 1] == '.')) ? 1 : 0;
+        count += is_digit(text[i]) && (i == 0 || (!is_digit(text[i - 1]) && text[i - 1] != '.')) ? 1 : 0;
     }
     return count;
 }

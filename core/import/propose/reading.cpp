@@ -98,7 +98,7 @@ bool seems_turned_wrongly(const Reading& reading) {
     const bool names = is_short_name(reading.symbol(reading.row(reading.entries.back())).text);
     const bool weights = heading_of(label) == Heading::weight;
     const bool hides_number = reading.cut_at != Border::firm && has_digit(label) && ends_as_number(label) &&
-                              !(all_digits(label) && reading.number_columns.size() > 1);
+                              (!all_digits(label) || reading.number_columns.size() <= 1);
     if (reading.number_columns.size() == 1) {
         return hides_number || (!weights && !names && is_one_character(label));
     }

@@ -119,7 +119,8 @@ struct Unframed {
 /// From the back, since a symbol that is also a mark of the frame comes before it.
 Unframed without_frame(const PrintedLine& entry, Frame frame) {
     Unframed rest{{{}, entry.text, entry.after_gap}};
-    for (auto item = entry.items.rbegin(); item != entry.items.rend(); ++item) {
+    for (std::size_t place = entry.items.size(); place-- > 0;) {
+        const Printed* const item = &entry.items[place];
         const auto found = frame.find(item->text);
         const bool is_quoted_mark = item->kind == 's' && item->text.size() == 1 && !is_letter(item->text[0]);
         if (found == frame.end() || found->second == 0 || is_quoted_mark) {

@@ -32,7 +32,8 @@ HtLine ht_line(const PrintedLine& printed) {
     const bool has_spare_cells = std::cmp_greater(std::ranges::count_if(printed.items, is_cell), ht_fields);
     for (const Printed& item : printed.items) {
         // A dash before the weight stands for the symbol that a merged row lacks.
-        if (is_cell(item) && !(item.kind == '-' && line.numbers.size() < 2 && has_spare_cells)) {
+        const bool is_no_symbol = item.kind == '-' && line.numbers.size() < 2 && has_spare_cells;
+        if (is_cell(item) && !is_no_symbol) {
             line.numbers.push_back(item.text);
         } else if ((item.kind == 'a' || item.kind == 's') && item.text != "HT" && item.text != "ht") {
             line.symbol = printed_symbol(item);

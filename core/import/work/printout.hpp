@@ -35,7 +35,7 @@ struct PrintedLine {
 };
 
 /// The lines that are not blank. The text must outlive them.
-std::vector<PrintedLine> printed_lines(std::string_view text);
+std::vector<PrintedLine> printed_lines(std::string_view source);
 
 /// The symbol that an item spells or names: "space" and \n as well as a.
 std::string printed_symbol(const Printed& item);

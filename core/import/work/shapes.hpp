@@ -24,6 +24,6 @@ std::optional<Result<Work>> read_brackets(std::span<const PrintedLine> lines, co
                                           std::size_t least_depth);
 
 /// The table HT, counted from 0 or 1. Of several, the last.
-std::optional<Result<Work>> read_ht(std::span<const PrintedLine> lines, const WorkOptions& options);
+std::optional<Result<Work>> read_ht(std::span<const PrintedLine> printed, const WorkOptions& options);
 
 } // namespace huffviz::input

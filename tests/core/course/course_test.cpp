@@ -138,8 +138,8 @@ TEST_CASE("each slip in writing a file is named, in every format that allows it"
             const std::uint64_t bit =
                 right.frame.head.size() + random.below(static_cast<std::size_t>(right.frame.payload_bits - 24));
             const Diagnosis flipped = with([&](std::string& file) {
-                file[static_cast<std::size_t>(bit / 8)] ^=
-                    static_cast<char>(format.low_first ? 1 << bit % 8 : 128 >> bit % 8);
+                char& byte = file[static_cast<std::size_t>(bit / 8)];
+                byte = static_cast<char>(byte ^ (format.low_first ? 1 << bit % 8 : 128 >> bit % 8));
             });
             CHECK((flipped.size() == 1 && flipped[0].slip == Slip::wrong_bit && flipped[0].bit == bit + 1));
 

@@ -120,6 +120,7 @@ TEST_CASE("what is irregular is listed, and the rest is marked") {
                                   {row("001", "1"), row("001", cost_of("001")), row("2", cost_of("002")),
                                    row("003", "no idea"), row("999", cost_of("999"))});
     std::vector<std::pair<Irregularity::Kind, std::string>> listed;
+    listed.reserve(book.irregularities.size());
     for (const Irregularity& each : book.irregularities) {
         listed.emplace_back(each.kind, each.id);
     }

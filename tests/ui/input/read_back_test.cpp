@@ -32,6 +32,7 @@ std::vector<Row> awkward_rows(Random& random) {
     symbols.resize(random.between(1, 8));
     const std::string end = std::vector<std::string>{"", "", ".125", "/7", "%"}[random.below(5)];
     std::vector<Row> rows;
+    rows.reserve(symbols.size());
     for (const std::string& symbol : symbols) {
         rows.push_back({symbol, std::to_string(random.between(1, 12)) + end});
     }

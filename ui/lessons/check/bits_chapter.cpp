@@ -154,7 +154,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Chapter> bits_chapter(const Model& model, JudgedPtr judged) {
+std::unique_ptr<Chapter> bits_chapter(const Model& model, const JudgedPtr& judged) {
     return std::make_unique<BitsChapter>(model, judged);
 }
 

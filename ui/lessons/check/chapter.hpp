@@ -53,7 +53,7 @@ std::unique_ptr<Chapter> code_chapter(const Model& model, JudgedPtr judged, bool
 /// Prefixes, Kraft's inequality, Sardinas–Patterson and the cost.
 std::unique_ptr<Chapter> tests_chapter(const Model& model, JudgedPtr judged);
 /// A message's bits against a code, or with none against the table's.
-std::unique_ptr<Chapter> bits_chapter(const Model& model, JudgedPtr judged);
+std::unique_ptr<Chapter> bits_chapter(const Model& model, const JudgedPtr& judged);
 Contents file_contents(const Model& model);
 
 } // namespace huffviz::ui::checking

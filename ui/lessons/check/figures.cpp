@@ -145,7 +145,7 @@ void draw_bit_column(Scene& scene, ShapeId id, const BitColumn& column, BitPlace
 
 } // namespace
 
-Figure findings_figure(std::vector<Finding> findings, const Theme& theme) {
+Figure findings_figure(const std::vector<Finding>& findings, const Theme& theme) {
     float widest = 0;
     for (const Finding& finding : findings) {
         widest = std::max(widest, text_width(finding.text, finding_font) + finding_mark_width + 1);
@@ -186,6 +186,7 @@ Figure waiting_figure(std::vector<Queued> trees, std::size_t more, const Theme& 
         trees.push_back({.label = "+" + std::to_string(more), .tone = Tone{theme.faint, theme.page}});
     }
     std::vector<float> widths;
+    widths.reserve(trees.size());
     for (const Queued& tree : trees) {
         widths.push_back(std::max(text_width(tree.label, font) + 14, text_width(tree.note, font)) + 10);
     }
@@ -247,11 +248,12 @@ Figure difference_figure(std::vector<BitColumn> columns, const Catalogue& say, c
     return figure;
 }
 
-Figure file_parts_figure(std::vector<FilePart> parts, std::optional<std::size_t> lit, const Theme& theme) {
+Figure file_parts_figure(const std::vector<FilePart>& parts, std::optional<std::size_t> lit, const Theme& theme) {
     constexpr Font digit_font{text_size::least, Face::mono};
     constexpr Font size_font{text_size::least};
     constexpr float height = 2 * bit_label_line + bit_line + 6;
     std::vector<float> widths;
+    widths.reserve(parts.size());
     for (const FilePart& part : parts) {
         widths.push_back(std::max({text_width(part.name, bit_label_font), text_width(part.size, size_font),
                                    text_width(part.digits, digit_font) + 12}) +

@@ -13,7 +13,7 @@
 namespace huffviz::ui::checking {
 
 /// The figure "findings": a tick or a cross before each line.
-Figure findings_figure(std::vector<Finding> findings, const Theme& theme);
+Figure findings_figure(const std::vector<Finding>& findings, const Theme& theme);
 
 /// A tree that waits in the queue.
 struct Queued {
@@ -43,7 +43,7 @@ struct FilePart {
     Tone tone;
 };
 /// The figure "file_parts". Each part is an item to click, and all but the `lit` one are grey, if there is one.
-Figure file_parts_figure(std::vector<FilePart> parts, std::optional<std::size_t> lit, const Theme& theme);
+Figure file_parts_figure(const std::vector<FilePart>& parts, std::optional<std::size_t> lit, const Theme& theme);
 
 /// The figure "ht", as it was written.
 Figure written_ht_figure(const WrittenHt& ht, const std::optional<WrongCell>& wrong, const View& view);

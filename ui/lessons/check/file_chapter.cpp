@@ -238,7 +238,7 @@ Figure FileChapter::parts(std::optional<std::size_t> lit, const View& view) cons
              reading_.head.payload.digits(section.begin, is_whole ? bits : most_digits - 4) + (is_whole ? "" : "…"),
              tone_of_part(section.kind, view.theme)});
     }
-    return file_parts_figure(std::move(list), lit, view.theme);
+    return file_parts_figure(list, lit, view.theme);
 }
 
 Contents file_contents(const Model& model) {

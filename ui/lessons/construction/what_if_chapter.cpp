@@ -46,6 +46,7 @@ ProblemPtr with_rarest_raised(const Problem& problem) {
     const Table& table = problem.table;
     const auto [lightest, heaviest] = std::ranges::minmax_element(table.weights);
     std::vector<Row> rows;
+    rows.reserve(table.size());
     for (const Weight& weight : table.weights) {
         rows.push_back({table.symbols[rows.size()], table.text(&weight == &*lightest ? weight + *heaviest : weight)});
     }

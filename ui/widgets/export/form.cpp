@@ -17,7 +17,7 @@ void start_saving(Gui& gui, Services& services, Saving saving, std::filesystem::
         path += extension;
         if (std::error_code ignored; exists(path, ignored)) { // Nobody has yet agreed to replace this file.
             saving.suggested = path.string();
-            save_as(gui, services, std::move(saving));
+            save_as(gui, services, saving);
             return;
         }
     }
@@ -68,7 +68,7 @@ void object(Gui& gui, std::string_view text) {
     paragraph(gui, text, TextStyle{body_font, gui.theme().bad.ink});
 }
 
-void save_as(Gui& gui, Services& services, Saving saving) {
+void save_as(Gui& gui, Services& services, const Saving& saving) {
     gui.dispatch(Dialog::none);
     services.files.ask({.title = gui.say()("export.title"),
                         .saving = true,

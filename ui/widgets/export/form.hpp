@@ -43,6 +43,6 @@ struct Saving {
 };
 
 /// Asks where a file should go, writes it, and says in the banner what happened.
-void save_as(Gui& gui, Services& services, Saving saving);
+void save_as(Gui& gui, Services& services, const Saving& saving);
 
 } // namespace huffviz::ui

@@ -102,6 +102,7 @@ Model LessonForm::subject(const Gui& gui) const {
 void LessonForm::choices(Gui& gui) {
     const Catalogue& say = gui.say();
     std::vector<std::string> formats;
+    formats.reserve(formats_.size());
     for (const OfferedFormat& each : formats_) {
         formats.push_back(each.name);
     }

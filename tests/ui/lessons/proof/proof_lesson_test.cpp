@@ -85,7 +85,7 @@ TEST_CASE("the proof asks first, then puts each formula above the figures of the
     CHECK(session.lesson().ask(&Rows::row, session.model().step, 0, Theme::of(ThemeKind::light)).code == "11");
     test::seek_caption(session, "Merge the two into one leaf");
     CHECK(mentions(page_words(session), "242\n=\ntheir strip\n5 + 9\n+\nthe smaller tree\n228\n"));
-    CHECK(mentions(page_words(session), "Merging two sibling leaves"));
+    CHECK(mentions(page_words(session), "Replacing two sibling leaves"));
     test::seek_caption(session, "One leaf is left");
     CHECK(mentions(page_words(session), "14 + 25 + 30 + 55 + 100"));
     test::seek_caption(session, "2n − 1 nodes");
