@@ -98,7 +98,8 @@ TableReading read(std::string_view bytes, const ReadOptions& options, const Prog
     }
     Text text(reading.text, progress);
     decoded->cells ? text.keep(npos) : strip_markup(text);
-    Choice choice = choose(text, options, std::move(decoded->cells));
+    Choice choice =
+        decoded->cells ? choose(text, options, std::move(decoded->cells)) : choose_within_margins(text, options);
     if (marked && !choice.candidates.empty()) {
         reading.columns = column_places(choice.candidates[0].reading, text);
     }

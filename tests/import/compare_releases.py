@@ -35,9 +35,10 @@ TIES = [":", ": ", "=", " = ", " ", ",", "\t", "：", " -> ", ";", " - "]
 GAPS = [", ", ",", " ", "; ", "\n", "\n", "\n", "，", "、", ",\n"]
 SLIPS = [".", ",", ";", ":", " ", "/", "|", "=", "-", "\n", "\t", "。", "，", "、"]
 BEFORE = ["Letter counts\n\n", "# counted in 2024\n", "Table 3\n", "Exercise 12\n", "Build a Huffman code for this:\n",
-          "2. 已知各字符的频率如下：\n", "Frequencies:\n"]
+          "2. 已知各字符的频率如下：\n", "Frequencies:\n", "2024\n", "图 6.24\n\n", "Homework #4\n", "Week 5, sheet 2\n"]
 AFTER = ["\n\nDraw the tree.", "\nSource: a book, page 41", "\n求哈夫曼编码和 WPL。（10 分）", "\n\nWPL = 731",
-         "\nHow many bits do 1000 symbols take?", "\n(a) Draw the tree.\n(b) Encode the first 3 symbols."]
+         "\nHow many bits do 1000 symbols take?", "\n(a) Draw the tree.\n(b) Encode the first 3 symbols.",
+         "\n12 / 30", "\n\n1 2 3", "\n第 2 页"]
 
 
 def random_rows(rng: random.Random) -> Rows:

@@ -35,6 +35,10 @@ Choice choose(const Text& text, const ReadOptions& options, std::optional<Grid> 
 void put_best_first(std::span<Candidate> all, const ReadOptions& options);
 std::optional<Notice> question_about(std::span<const Candidate> all, const Text& text, const ReadOptions& options);
 
+/// Chooses for a text whose first or last line may be a margin, such as "2024" or "图 6.24". Where that line stops the
+/// reading or becomes an odd entry, and is unlike the rows of the table that is read without it, it is hidden.
+Choice choose_within_margins(Text& text, const ReadOptions& options);
+
 /// Puts in front of a choice the reading that the user has pointed at. Numbers that it leaves over are then notes.
 void follow_pointer(Choice& choice, const Text& text, const ReadOptions& options);
 

@@ -19,6 +19,10 @@ bool is_sample_output(const Stray& it) {
     return it.aside == Aside::Kind::output;
 }
 
+bool is_in_margin(const Stray& it) {
+    return it.aside == Aside::Kind::margin;
+}
+
 /// A word that ends in digits may also be an entry that has lost its colon.
 bool is_numbered_label(const Stray& it) {
     return !it.tokens.is(it.first, "n");
@@ -193,6 +197,7 @@ constexpr std::array excuse_table = std::to_array<Excuse>({
      "What is the cost for the weights 8, 6, 9?\n- 37\n- 46", "37"},
     {"sample output", is_sample_output, anywhere, Role::note, "input.left_output",
      "Sample input\n8 6 9\nSample output\n37", "37"},
+    {"margin", is_in_margin, anywhere, Role::note, "input.left_margin", "a:8 b:6 c:9\n12 / 30", "12 / 30"},
     {"numbered label", is_numbered_label, anywhere, Role::note, "input.left_label", "Q15 a:8 b:6 c:9", "Q15"},
     {"index", is_index, anywhere, Role::note, "", "int w[20] = {8, 6, 9};", "20"},
     {"range", ends_a_range, anywhere, Role::note, "", "t = 10:20; w = [8 6 9];", "10"},

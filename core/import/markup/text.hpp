@@ -10,9 +10,9 @@
 
 namespace huffviz::input {
 
-/// A part of an exercise that is never its data.
+/// A part of an exercise or of a page that is never its data.
 struct Aside {
-    enum class Kind { option, output };
+    enum class Kind { option, output, margin };
 
     Kind kind = Kind::option;
     Span at; ///< In the plain text.
