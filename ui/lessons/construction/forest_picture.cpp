@@ -122,7 +122,7 @@ struct MergeRoom {
 struct ForestPainter {
     Scene& scene;
     const Stage& stage;
-    const NodeLooks& look;
+    NodeLooks look;
     const View& view;
     Font heading;
     float font_size = text_size::large;
@@ -173,24 +173,61 @@ struct ForestPainter {
     }
 };
 
-/// The two ways to set out one merge.
+/// Which nodes say what row of HT they are in.
+enum class RowTags { all, roots, being_merged };
+
+NodeLooks with_row_tags(RowTags tags, const Stage& stage, const NodeLooks& look) {
+    return [tags, &stage, look](NodeId node) {
+        NodeLook tagged = look(node);
+        const bool is_root = !stage.exists(stage.tree().parent(node));
+        const bool only_gives_row = tagged.tag.starts_with('#');
+        if (only_gives_row && (tags == RowTags::being_merged || (tags == RowTags::roots && !is_root))) {
+            tagged.tag.clear();
+        }
+        return tagged;
+    };
+}
+
+/// The two ways to set out some stages of a merge.
 struct MergeRooms {
     MergeRoom beside{.headings = 1};
     MergeRoom above{.headings = 2};
+    RowTags tags;
+    bool hold_whole_merge = true;
 
-    MergeRooms() = default;
-    MergeRooms(const Stage& stage, const Theme& theme) {
-        for (const Stage& other : stages_of_merge(stage)) {
-            const NodeLooks look = [&](NodeId node) { return merging_look(other, node, theme); };
+    MergeRooms(const std::vector<Stage>& stages, const Theme& theme, RowTags tags = RowTags::all) : tags(tags) {
+        for (const Stage& other : stages) {
+            const NodeLooks look =
+                with_row_tags(tags, other, [&](NodeId node) { return merging_look(other, node, theme); });
             beside.stages.push_back(sizes_of(with_bench(other, queued_trees(other, look))));
             above.stages.push_back(stacked_sizes(other, look));
         }
     }
+
+    [[nodiscard]] bool fit(Size room, float heading) const {
+        return std::max(beside.font_size(room, heading), above.font_size(room, heading)) >= text_size::least;
+    }
 };
+
+/// Where room is short, the weights stay. The rows that HT shows too give way first, then a picture that keeps still.
+MergeRooms rooms_within(Size room, float heading, const Stage& stage, const Theme& theme) {
+    const std::vector<Stage> stages = stages_of_merge(stage);
+    for (const RowTags tags : {RowTags::all, RowTags::roots}) {
+        if (MergeRooms rooms(stages, theme, tags); rooms.fit(room, heading)) {
+            return rooms;
+        }
+    }
+    for (const RowTags tags : {RowTags::roots, RowTags::being_merged}) {
+        if (MergeRooms rooms({stage}, theme, tags); rooms.fit(room, heading)) {
+            rooms.hold_whole_merge = false;
+            return rooms;
+        }
+    }
+    return {stages, theme};
+}
 
 Figure workbench_figure(const Stage& stage, const NodeLooks& look, const View& view) {
     const bool is_small = stage.tree().symbol_count() <= handful;
-    const MergeRooms rooms = is_small ? MergeRooms(stage, view.theme) : MergeRooms();
     Figure figure{.name = "tree",
                   .sizes = large_tree_sizes,
                   .cramped = Size{250, 190},
@@ -201,16 +238,22 @@ Figure workbench_figure(const Stage& stage, const NodeLooks& look, const View& v
         ForestPainter painter{scene, stage, look, view, {heading, Face::bold}};
         bool stacks = room.h > room.w;
         if (is_small) {
+            const MergeRooms rooms = rooms_within(room.size(), painter.heading_height(), stage, view.theme);
+            painter.look = with_row_tags(rooms.tags, stage, look);
             // Changing the arrangement is a distraction, so it must gain something.
             constexpr float gain = 1.15F;
             const float wide = rooms.beside.font_size(room.size(), painter.heading_height());
             const float tall = rooms.above.font_size(room.size(), painter.heading_height());
             const bool both_fit = std::min(wide, tall) >= text_size::least;
             stacks = !both_fit ? tall >= wide : stacks ? tall * gain > wide : tall > wide * gain;
-            painter.font_size = stacks ? tall : wide;
+            painter.font_size = rooms.hold_whole_merge ? (stacks ? tall : wide) : text_size::least;
         }
         // The camera moves over one picture, so it cannot follow two.
-        stacks&& view.camera == Camera{} ? painter.stacked(room) : painter.side_by_side(room);
+        if (stacks && view.camera == Camera{}) {
+            painter.stacked(room);
+        } else {
+            painter.side_by_side(room);
+        }
     };
     return figure;
 }
@@ -244,7 +287,7 @@ std::vector<Size> sizes_for_every_merge(Stage stage, const Theme& theme) {
     std::vector<std::vector<Size>> merges(stage.trace().merge_count());
     std::vector<Size> all;
     for (stage.insertions = 0; stage.insertions < merges.size(); ++stage.insertions) {
-        const MergeRooms rooms(stage, theme);
+        const MergeRooms rooms(stages_of_merge(stage), theme);
         rooms.beside.add_sizes_to(merges[stage.insertions]);
         rooms.above.add_sizes_to(merges[stage.insertions]);
         all.insert(all.end(), merges[stage.insertions].begin(), merges[stage.insertions].end());

@@ -111,6 +111,24 @@ TEST_CASE("what the caption speaks of is on a projector's screen") {
     CHECK(has_figure(session.scene(session.view(projector_canvas)), "ht"));
 }
 
+TEST_CASE("beside HT on a projector, every node of Yan's forest keeps its weight") {
+    Session session = test::session_of(test::example("yan"));
+    session.apply(Present{});
+    const Trace& trace = session.model().problem->trace;
+    const BuildTimeline timeline(trace, Stride::line);
+    for (std::size_t merge = 0; merge < trace.merge_count(); ++merge) {
+        for (std::size_t line = 0; line < 4; ++line) {
+            const Scene scene =
+                session.lesson().scene(timeline.step_before_merge(merge) + line, session.view(projector_canvas));
+            for (std::size_t node = 1; node <= trace.tree.leaf_count() + merge; ++node) {
+                INFO("merge ", merge, ", line ", line, ", node ", node);
+                const auto label = std::ranges::find(scene.shapes, ShapeId("tree") / node / "label", &Shape::id);
+                CHECK((label != scene.shapes.end() && !label->text.empty()));
+            }
+        }
+    }
+}
+
 TEST_CASE("an exported tree keeps its codewords, however many there are") {
     Session session = test::session_of(test::large_document(14));
     session.apply(seek_end);
