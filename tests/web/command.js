@@ -22,7 +22,7 @@ const [out, err] = [[], []];
 globalThis.crypto ??= require("node:crypto").webcrypto;
 
 new Function("window", "document", `${contentOf("loader")}; return loadProgram`)({}, {})({
-  wasmBinary: zlib.inflateSync(resources.bytes("program")),
+  wasmBinary: zlib.gunzipSync(resources.bytes("program")),
   resources,
   dictionary: part("dictionary"),
   wishes: { language: "en" },

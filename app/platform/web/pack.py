@@ -15,8 +15,8 @@ import json
 import lzma
 import re
 import struct
+import subprocess
 import sys
-import zlib
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
@@ -32,8 +32,9 @@ FONTS = {
     "DejaVu Sans Mono/400": "truetype/dejavu/DejaVuSansMono.ttf",
     "DejaVu Sans Mono/700": "truetype/dejavu/DejaVuSansMono-Bold.ttf",
 }
-# Latin, Greek and Cyrillic, then punctuation, arrows, mathematics and shapes. The browser's fonts have the rest.
-CHARACTERS = [*range(0x20, 0x180), *range(0x2B0, 0x460), *range(0x2000, 0x2720)]
+# Latin and Greek, then punctuation, arrows, mathematics and shapes. The browser's fonts have the rest.
+CHARACTERS = [*range(0x20, 0x180), *range(0x391, 0x3CA), 0x1D48, *range(0x2000, 0x20A0), 0x20AC, *range(0x2190, 0x2460),
+              *range(0x25A0, 0x2720)]
 # Codewords and pseudocode need fewer.
 MONO_CHARACTERS = [*range(0x20, 0x100), *range(0x391, 0x3CA), *range(0x2010, 0x2034), *range(0x2200, 0x2266), 0x2192, 0x2423]
 
@@ -73,7 +74,9 @@ def font(path: Path) -> bytes:
 def is_wanted(table: Path) -> bool:
     if table.suffix == ".cnv":
         return table.stat().st_size < SMALL_CONVERTER or bool(LARGE_CONVERTERS.fullmatch(table.stem))
-    return not re.fullmatch(r".*dict|line_.*|sent.*|title.*|jaml.*|.*_heavy.*|ucadata|unames|uts46|nfkc_.*", table.stem)
+    if table.parent.name == "brkitr" and table.suffix == ".res":  # Text is broken by the rules of no language.
+        return table.stem in ("root", "res_index")
+    return not re.fullmatch(r".*dict|line_.*|word_.*|sent.*|title.*|jaml.*|.*_heavy.*|ucadata|unames|uts46|nfkc_.*", table.stem)
 
 
 def licences(share: Path) -> str:
@@ -90,6 +93,11 @@ def resources(share: Path) -> Iterator[str]:
             packed = min((lzma.compress(content, lzma.FORMAT_ALONE, filters=[options]) for options in LZMA_OPTIONS), key=len)
             yield element(table.relative_to(share).as_posix(), struct.pack("<I", len(content)) + packed)
     yield f'<template id="licences" data-source>\n{html.escape(licences(share), quote=False)}</template>\n'
+
+
+def gzipped(path: Path) -> bytes:
+    """By libdeflate, which packs the program a twentieth smaller than zlib does."""
+    return subprocess.run(["libdeflate-gzip", "-12", "-c"], input=path.read_bytes(), stdout=subprocess.PIPE, check=True).stdout
 
 
 def script(code: str) -> str:
@@ -115,7 +123,7 @@ def page(program: Path, packed_resources: Path) -> str:
         "style": (HERE / "page/style.css").read_text("utf-8"),
         "loading": in_each_language("web.loading"),
         "no_script": in_each_language("web.no_script"),
-        "resources": element("program", zlib.compress(program.with_suffix(".wasm").read_bytes(), 9))
+        "resources": element("program", gzipped(program.with_suffix(".wasm")))
         + "".join(part for part in parts if part not in late),
         "late_resources": "".join(late),
         "too_old": in_each_language("web.too_old"),

@@ -17,7 +17,7 @@ const resources = {
   },
 
   compileProgram() {
-    const stream = new Blob([this.bytes("program")]).stream().pipeThrough(new DecompressionStream("deflate"));
+    const stream = new Blob([this.bytes("program")]).stream().pipeThrough(new DecompressionStream("gzip"));
     return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
   },
 
