@@ -39,7 +39,7 @@ TEST_CASE("a table that is pasted or begun in Real files comes into sight") {
     window.set_clipboard("p 3\nq 5\n");
     window.press("ctrl+v");
     CHECK(window.shows("q:5"));
-    window.press("ctrl+7");
+    window.press("ctrl+8");
     CHECK(window.shows("The original, byte by byte"));
     window.press("ctrl+n");
     CHECK(window.shows("Type a symbol and its weight"));

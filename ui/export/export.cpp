@@ -20,6 +20,7 @@
 #include <memory>
 #include <optional>
 #include <ostream>
+#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -151,6 +152,21 @@ Result<void> write_export(std::ostream& out, const Model& model, const Lesson& l
     });
 }
 
+/// As much of a text file as fits in the room.
+Scene first_lines(std::string_view text, Size room, const Theme& theme) {
+    constexpr Font font{text_size::note, Face::mono};
+    constexpr std::string_view byte_order_mark = "\uFEFF";
+    text.remove_prefix(text.starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
+    Scene scene{room};
+    Rect rest{0, 0, room.w, room.h};
+    for (std::size_t line = 0; !text.empty() && rest.h >= font.size * line_spacing; ++line) {
+        scene.text_in(ShapeId("line") / line, rest.cut_top(font.size * line_spacing),
+                      std::string(text.substr(0, text.find_first_of("\r\n"))), {font, theme.text});
+        text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+    }
+    return scene;
+}
+
 } // namespace
 
 std::vector<Extent> extents_of(Format format) {
@@ -238,8 +254,16 @@ Result<void> check_export(const Model& model, const ExportRequest& request) {
 
 std::optional<Scene> preview_export(const Model& model, const ExportRequest& request, Size room) {
     constexpr std::size_t most_symbols = 64;
-    if (request.extent == Extent::code || model.problem->table.size() > most_symbols || !check_export(model, request)) {
+    if (model.problem->table.size() > most_symbols || !check_export(model, request)) {
         return std::nullopt;
+    }
+    if (request.extent == Extent::code) {
+        std::ostringstream text;
+        Progress unwatched;
+        const Result<void> written =
+            write_export(text, model, *lesson_to_export(model, request.extent), request, unwatched);
+        return written ? std::optional(first_lines(text.str(), room, Theme::of(model.preferences.theme)))
+                       : std::nullopt;
     }
     return shrunk(*picture_of(model, request), room);
 }

@@ -39,6 +39,8 @@ struct Control {
     std::function<Actions(const std::string&)> paste;
     /// An answer's field takes the keyboard at the first letter or digit, and keeps it after Enter.
     bool is_answer = false;
+    /// A label that is left out where the controls are short of room.
+    bool is_hint = false;
     /// A capital letter that presses a button or a toggle, even in presenter mode. keys.json lists it for F1.
     char key = 0;
 

@@ -70,7 +70,7 @@ TEST_CASE("on a small screen every lesson's frame can be read and touched, and l
                 window.input.pixels = size;
                 window.settle();
                 CHECK(phone_flaw(window) == "");
-                CHECK(window.find("#timeline").w >= 160);
+                CHECK((window.session.lesson().last_step() == 0 || window.find("#timeline").w >= 160));
                 const Rect picture = window.find("#canvas");
                 CHECK((picture.w >= 360 && picture.h >= 220));
             }

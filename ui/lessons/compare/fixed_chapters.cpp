@@ -137,7 +137,7 @@ public:
             return toggles_;
         }
         if (slides_ && step >= rectangle && step <= paid) {
-            return {{.kind = Control::Kind::label, .name = "drag", .label = say_("compare.drag")}};
+            return {{.kind = Control::Kind::label, .name = "drag", .label = say_("compare.drag"), .is_hint = true}};
         }
         return {};
     }

@@ -29,6 +29,8 @@ protected:
     HomeworkState state_;
 };
 
+/// Before a homework is opened: how one is set, done and marked.
+std::unique_ptr<Chapter> make_homework_welcome(const Model& model);
 /// The tree, built by clicks or typed weights. Any merge is made, right or wrong.
 std::unique_ptr<Chapter> make_homework_tree(const Model& model);
 /// Any other question.

@@ -26,24 +26,6 @@ Figure homework_words(std::string name, std::string text, Colour ink, Align alig
     return std::move(figure).in_own_row();
 }
 
-/// Before a homework is opened.
-class HomeworkWelcome final : public HomeworkChapter {
-public:
-    using HomeworkChapter::HomeworkChapter;
-
-    [[nodiscard]] std::string position(std::size_t /*step*/) const override { return ""; }
-    [[nodiscard]] std::string caption(std::size_t /*step*/) const override { return say_("homework.welcome_caption"); }
-    [[nodiscard]] Scene scene(std::size_t /*step*/, const View& view) const override {
-        return page(view, say_("homework.welcome"),
-                    {homework_words("about_homework", say_("homework.welcome_text"), view.theme.text)});
-    }
-    [[nodiscard]] std::vector<Control> controls(std::size_t /*step*/) const override {
-        return {Control::button("open_homework", say_("homework.open"), {Dialog::open}, true),
-                Control::button("set_homework", say_("homework.set"), {Dialog::set_homework}),
-                Control::button("mark_homework", say_("homework.mark"), {Dialog::mark_homework})};
-    }
-};
-
 /// Asks who the student is.
 class HomeworkCover final : public HomeworkChapter {
 public:
@@ -125,7 +107,7 @@ Contents homework_contents(const Model& model) {
     const Catalogue& say = model.say();
     const HomeworkState state = model.states.get<HomeworkState>();
     if (state.homework.topics.empty() || !check_homework(state.homework)) {
-        return {{.name = "welcome", .title = say("homework.title"), .make = make_chapter<HomeworkWelcome>}};
+        return {{.name = "welcome", .title = say("homework.title"), .make = make_homework_welcome}};
     }
     Contents contents{{.name = "id", .title = say("homework.your_id"), .make = make_chapter<HomeworkCover>}};
     const auto add = [&](std::string_view name, std::string title, decltype(ChapterEntry::make) make) {

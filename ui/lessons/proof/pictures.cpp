@@ -35,6 +35,8 @@ struct Marker {
                 px(to - from) * area.row};
     }
 
+    [[nodiscard]] Font label_font() const { return {area.font_size * 1.15F, Face::bold}; }
+
     /// Filled with the tone's ink where the area is there, and dashed where it is not.
     void mark(ShapeId id, Rect rect, Tone tone, bool solid, const std::string& label) const {
         if (rect.h <= 0) {
@@ -46,7 +48,7 @@ struct Marker {
         box.layer = Layer::edge;
         if (text_width(label, {text_size::least, Face::bold}) < rect.w - 2 && rect.h > text_size::least * line_height) {
             scene.text_in(id / "label", rect.inset(1, 1), label,
-                          {{area.font_size * 1.15F, Face::bold}, solid ? theme.page : tone.ink, Align::centre});
+                          {label_font(), solid ? theme.page : tone.ink, Align::centre});
         }
     }
 
@@ -64,8 +66,8 @@ struct Marker {
             mark("moved", lost.cut_right(width(tree.weight(sinks))), theme.x, false, size(sinks));
             const std::string saving = subject.figure(step.saving);
             const std::string words = subject.say()("proof.saved", {{"saving", saving}});
-            mark("saved", lost, theme.z, false,
-                 text_width(words, {text_size::note, Face::bold}) < lost.w ? words : saving);
+            const bool words_fit = text_width(words, label_font()) + label_font().size < lost.w;
+            mark("saved", lost, theme.z, false, words_fit ? words : saving);
         } else {
             mark("lost", lost, theme.y, true, "−" + size(rises));
         }

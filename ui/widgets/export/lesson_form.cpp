@@ -52,10 +52,7 @@ void LessonForm::fill(Gui& gui, Services& services) {
     choices(gui);
     const Rect room = preview_room(gui, 420);
     refresh(gui, room.inset(12, 12).size());
-    const bool is_code = purpose_ == Purpose::data && gui.session().kind().uses_table;
-    draw_preview(
-        gui, room, preview_,
-        say(is_code ? "export.all_symbols" : "export.no_preview", {{"count", gui.model().problem->table.size()}}));
+    draw_preview(gui, room, preview_, verdict_ ? say("export.no_preview") : "");
     if (verdict_) {
         explain(gui, say(formats_[format_].about) + length_);
     } else {

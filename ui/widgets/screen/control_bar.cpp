@@ -41,7 +41,8 @@ void ControlBar::fold(const Gui& gui, Size room) {
     if (fits()) {
         return;
     }
-    std::erase_if(shown_, [](const Control& control) { return control.kind == Control::Kind::new_row; });
+    std::erase_if(shown_,
+                  [](const Control& control) { return control.kind == Control::Kind::new_row || control.is_hint; });
     for (Control& control : shown_) {
         if (control.kind == Control::Kind::tabs && !fits()) {
             control.kind = Control::Kind::menu;

@@ -33,11 +33,20 @@ void transport_menu(Gui& gui) {
     }
 }
 
+/// A form or a single picture has nothing to step through.
+bool has_steps(const Gui& gui) {
+    return gui.session().lesson().last_step() > 0;
+}
+
+bool can_play(const Gui& gui) {
+    return has_steps(gui) && !gui.session().kind().is_quiz;
+}
+
 Control play_control(const Gui& gui) {
     const bool playing = gui.model().playing;
     Control play = Control::button("play", gui.say()(playing ? "window.pause" : "window.play"), {Play{!playing}});
     play.on = !gui.fit().compact;
-    play.enabled = !gui.session().kind().is_quiz;
+    play.enabled = can_play(gui);
     return play;
 }
 
@@ -58,12 +67,16 @@ void icon_button(Gui& gui, const char* name, Icon icon, Rect rect, Action action
 
 std::string position_text(const Gui& gui) {
     const std::optional<Control> next = gui.fit().compact ? onward_control(gui.session()) : std::nullopt;
-    return next ? next->label : gui.session().lesson().where(gui.model().step);
+    return next ? next->label : has_steps(gui) ? gui.session().lesson().where(gui.model().step) : "";
 }
 
 /// The position stands beside the track where there is room, and else above it.
 void track_and_position(Gui& gui, Timeline& timeline, Rect area) {
     constexpr float position_width = 160;
+    if (!has_steps(gui)) {
+        text_within(gui, area, position_text(gui), {control_font, gui.theme().muted, Align::centre});
+        return;
+    }
     const bool is_beside = area.w >= 3 * position_width;
     const Rect position = is_beside ? area.cut_right(position_width) : Rect(area).cut_top(16);
     const Font font = is_beside ? control_font : Font{text_size::note, Face::medium};
@@ -91,7 +104,7 @@ void narrow_menu(Gui& gui, const LeftOut& left_out, Rect rect) {
         if (menu_item(gui, "outline", gui.say()("class.outline"))) {
             gui.dispatch(Dialog::outline);
         }
-        if (!gui.session().kind().is_quiz) {
+        if (can_play(gui)) {
             menu_items(gui, std::array{play_control(gui)});
             menu_divider(gui);
             transport_menu(gui);
@@ -108,12 +121,14 @@ void full_transport(Gui& gui, Timeline& timeline, const LeftOut& left_out, Rect 
         row.cut_left(transport_gap);
         return place;
     };
-    icon_button(gui, "first", Icon::first, next_place(finger_height), Seek{0});
-    icon_button(gui, "back", Icon::back, next_place(finger_height), StepBy{-1});
-    control_body(gui, play_control(gui), next_place(72));
-    forward_button(gui, next_place(finger_height));
-    icon_button(gui, "last", Icon::last, next_place(finger_height), seek_end);
-    const bool has_menu = !gui.session().kind().is_quiz;
+    if (has_steps(gui)) {
+        icon_button(gui, "first", Icon::first, next_place(finger_height), Seek{0});
+        icon_button(gui, "back", Icon::back, next_place(finger_height), StepBy{-1});
+        control_body(gui, play_control(gui), next_place(72));
+        forward_button(gui, next_place(finger_height));
+        icon_button(gui, "last", Icon::last, next_place(finger_height), seek_end);
+    }
+    const bool has_menu = can_play(gui);
     const float menu_width = button_width(stride_label(gui), {.icon = Icon::open_menu});
     const float margin = (row.h - gui.control_height()) / 2;
     const Rect menu_place = row.cut_right(has_menu ? menu_width : 0).inset(0, margin);
