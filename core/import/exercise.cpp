@@ -1,6 +1,8 @@
 #include "import/exercise.hpp"
 
 #include "import/cells/strings.hpp"
+#include "import/cells/vocabulary.hpp"
+#include "import/side_rule.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -93,36 +95,6 @@ std::optional<std::string> message_in(std::string_view text, const std::vector<R
     return best.empty() ? std::nullopt : std::optional(best);
 }
 
-/// Which child the exercise wants on the left, if it says.
-std::optional<Side> stated_side(std::string_view lower) {
-    if (has_one_of(lower, {"左1右0", "左 1 右 0", "左分支为1", "左分支为 1", "左分支标1", "1 to the left", "1 for left",
-                           "1 for the left", "left edge 1", "left branch 1", "left is 1"})) {
-        return Side::one_left;
-    }
-    if (has_one_of(lower, {"左大右小", "大的在左", "大的作为左", "大的为左", "大者为左", "larger on the left",
-                           "heavier on the left", "smaller on the right", "lighter on the right"})) {
-        return Side::heavier_left;
-    }
-    if (has_one_of(lower, {"左小右大", "小的在左", "小的作为左", "小的为左", "小者为左", "smaller on the left",
-                           "lighter on the left", "smaller weight on the left", "lower frequency on the left"})) {
-        return Side::lighter_left;
-    }
-    // 左子树根结点的权值小于等于右子树, or "the left child weighs no more than the right".
-    constexpr std::size_t longest_clause = 90;
-    const std::size_t left = std::min(lower.find("左"), lower.find("left"));
-    const std::string_view clause = left == npos ? "" : lower.substr(left, longest_clause);
-    const std::size_t right = std::min(clause.find("右"), clause.find("right"));
-    const std::string_view between = right == npos ? "" : clause.substr(0, right);
-    if (has_one_of(between, {"不小于", "no less", "not less"})) {
-        return Side::heavier_left;
-    }
-    if (has_one_of(between, {"不大于", "小于", "≤", "<", "no more", "not more", "less", "smaller", "lighter"})) {
-        return Side::lighter_left;
-    }
-    const bool is_more = has_one_of(between, {"大于", "≥", ">", "greater", "larger", "heavier"});
-    return is_more ? std::optional(Side::heavier_left) : std::nullopt;
-}
-
 } // namespace
 
 void read_questions(Source& source, std::string_view exercise) {
@@ -131,11 +103,14 @@ void read_questions(Source& source, std::string_view exercise) {
         return;
     }
     const std::string lower = lower_case(exercise);
-    if (!has_one_of(lower, {"huffman", "夫曼", "最优二叉树", "编码", "encod", "optimal"})) {
+    const bool of_coding = has_one_of(lower, {"huffman", "夫曼", "最优二叉树", "编码", "encod", "optimal"});
+    if (of_coding || speaks_of_subject(lower)) {
+        read_side_rule(source, exercise);
+    }
+    if (!of_coding) {
         return;
     }
     source.asked = questions_in(lower);
-    source.side = stated_side(lower);
     if (!source.counted && has_one_of(lower, {"编码", "电文", "报文", "encod", "coded"})) {
         source.message = message_in(exercise, source.rows);
     }

@@ -1,5 +1,7 @@
 #include "reading.hpp"
 
+#include <array>
+#include <cstddef>
 #include <string>
 
 namespace huffviz::input::test {
@@ -30,8 +32,83 @@ TEST_CASE("a judge's sample is read without its count and its output") {
     });
 }
 
+TEST_CASE("options are no weights under any label, or none") {
+    using Labels = std::array<std::string, 3>;
+    for (const std::string question : {"有3个有序表，长度分别为8,6,9，最少比较多少次？",
+                                       "Files have lengths 8, 6, 9. What is the least cost of merging them?",
+                                       "The weights are 8, 6, 9. What is the WPL?"}) {
+        for (const Labels& labels :
+             {Labels{"a) ", "b) ", "c) "}, Labels{"i) ", "ii) ", "iii) "}, Labels{"(i) ", "(ii) ", "(iii) "},
+              Labels{"I. ", "II. ", "III. "}, Labels{"Option A: ", "Option B: ", "Option C: "}, Labels{}}) {
+            std::string text = question;
+            for (std::size_t i = 0; i < labels.size(); ++i) {
+                text.append("\n").append(labels.at(i)).append(std::to_string(35 + i));
+            }
+            check_samples({{text, "A=8 B=6 C=9", "read_weights left_options"}});
+        }
+    }
+    check_samples({
+        {"A Huffman tree has 17 nodes. How many codewords are there?\n8\n9\n16", "input.only_options@2"},
+        {"一棵哈夫曼树有17个结点，能得到（ ）个码字。\n8\n9\n16", "input.only_options@2"},
+    });
+    for (const std::string question : {"What is the cost of the Huffman tree?", "2. How many bits does the code take?",
+                                       "A Huffman tree has 3 leaves. What is its WPL?"}) {
+        INFO(question);
+        CHECK(weights_of(read_table(question + "\n8\n6\n9")) == "8 6 9");
+    }
+}
+
+TEST_CASE("a judge's counts show which numbers are the first table") {
+    for (const std::string input : {"3 8 6 9", "1\n3\n8 6 9", "3 2\n8\n6\n9", "3\n8 6 9\n2\n5 4", "2\n3 8 6 9\n2 5 4",
+                                    "3\n8 6 9\n0", "3\nA 8 B 6 C 9\n1\nA 11\nB 10\nC 0"}) {
+        INFO(input);
+        const Result<Source> source = read_table("Sample Input:\n" + input + "\nSample Output:\n37");
+        CHECK(outcome(source) == "A=8 B=6 C=9");
+        CHECK(is_quoted("3", source));
+    }
+    CHECK(is_quoted("2 5 4", read_table("输入\n3 8 6 9\n2 5 4\n输出\n37\n9")));
+    CHECK(weights_of(read_table("Input\n4 2\n3\n1\n2\n2\nOutput\n16")) == "3 1 2 2");
+    CHECK(weights_of(read_table("Input\n4 8 6 9\nOutput\n54")) == "4 8 6 9");
+}
+
+TEST_CASE("a sentence may announce words with their counts") {
+    const std::string read = "the=8 of=6 and=9";
+    check_samples({
+        {"单词出现次数：the 8、of 6、and 9", read, "read_sentence"},
+        {"已知单词及其出现次数为 the 8、of 6、and 9，求哈夫曼编码。", read, "read_sentence"},
+        {"The word counts are the 8, of 6, and 9, and to 5. Build a Huffman code.", read + " to=5", "read_sentence"},
+    });
+}
+
+TEST_CASE("a quoted term is no text to encode") {
+    check_samples({
+        {"简述“哈夫曼编码”的思想。", "input.not_a_table"},
+        {"试证明哈夫曼编码是“前缀编码”。", "input.not_a_table"},
+        {R"(Define the term "sibling". How would you encode a text?)", "input.not_a_table"},
+        {"对“前缀编码”进行哈夫曼编码。", "前=1 缀=1 编=1 码=1", "counted_quotation"},
+        {R"(Encode "a tree".)", "a=1  =1 t=1 r=1 e=2", "counted_quotation"},
+    });
+}
+
+TEST_CASE("symbols keep their signs, and may come from a range or a string") {
+    const std::string read = "-1=0.2 0=0.5 1=0.3";
+    check_samples({
+        {"+1:8, -1:6, +2:9", "+1=8 -1=6 +2=9"},
+        {"a:9 b:4 =1+1:7", "a=9 b=4 =1+1=7", "kept_whole"},
+        {"-1 0 1\n0.2 0.5 0.3", read, "chose_symbols"},
+        {"-1\t0\t1\n8\t6\t9", "-1=8 0=6 1=9", "chose_symbols"},
+        {"Symbols −3, −1, +1 have probabilities 0.2, 0.5, 0.3.", "−3=0.2 −1=0.5 +1=0.3", "read_sentence"},
+        {"symbols = -1:1;\np = [0.2 0.5 0.3];", read},
+        {"symbols = 0:2:4;\np = [0.2 0.5 0.3];", "0=0.2 2=0.5 4=0.3"},
+        {"sym <- -1:1\np <- c(0.2, 0.5, 0.3)", read},
+        {R"(Input: S = "qwe", f[] = {8, 6, 9})", "q=8 w=6 e=9"},
+    });
+}
+
 TEST_CASE("numbers are read as textbooks print them") {
     check_samples({
+        {"a ·75 b ·25", "a=0.75 b=0.25"},
+        {"a·75 b·25", "a=75 b=25"},
         {R"(Let $a, b$ have probabilities $0\cdot75, 0{\cdot}25$.)", "a=0.75 b=0.25", "read_sentence"},
         {"a 0·75\nb 0·25", "a=0.75 b=0.25"},
         {R"(a: 75\%, b: 25\%)", "a=75% b=25%"},

@@ -23,6 +23,18 @@ bool is_in_margin(const Stray& it) {
     return it.aside == Aside::Kind::margin;
 }
 
+bool is_count_in_sample(const Stray& it) {
+    return it.aside == Aside::Kind::count;
+}
+
+bool is_setting_in_sample(const Stray& it) {
+    return it.aside == Aside::Kind::setting;
+}
+
+bool is_later_input(const Stray& it) {
+    return it.aside == Aside::Kind::later_input;
+}
+
 /// A word that ends in digits may also be an entry that has lost its colon.
 bool is_numbered_label(const Stray& it) {
     return !it.tokens.is(it.first, "n");
@@ -34,12 +46,15 @@ bool is_index(const Stray& it) {
            (it.tokens.is(it.first + 2, ":") || (it.first == 1 && it.tokens.is(3, "ns")));
 }
 
-/// Either end of MATLAB's "x = 1:4", or both of Python's "range(1, 5)".
+/// Either end of MATLAB's "x = 1:4", or both of Python's "range(1, 5)". Beside entries, it may be one more of them.
 bool ends_a_range(const Stray& it) {
     const auto starts_range = [&](std::size_t i) {
         return it.tokens.fit(i, "n:n") && (it.tokens[i - 1].text == "=" || it.tokens[i - 1].text == "[");
     };
-    return starts_range(it.first) || starts_range(it.first - 2) || it.tokens[it.first - 2].text == "range";
+    const bool is_in_range = starts_range(it.first) || starts_range(it.first - 2) ||
+                             (starts_range(it.first - 4) && it.tokens.is(it.first - 1, ":"));
+    return (is_in_range && !(it.reading.symbol_column && it.touches_reading())) ||
+           it.tokens[it.first - 2].text == "range";
 }
 
 /// One letter is set to it, which does not go on from the symbols as d does from a, b, c. On a line of entries it must
@@ -116,13 +131,29 @@ bool looks_like_codewords(const Stray& it) {
            (it.number() != "0" || it.is_given_as_weight());
 }
 
+/// "概率小的赋1" speaks of weights, but gives a bit.
+bool labels_a_branch(const Stray& it) {
+    return !it.is_list() && is_one_of(it.number(), {"0", "1"}) &&
+           has_one_of(it.tokens[it.subject()].text,
+                      {"赋", "标", "编为", "记为", "大的", "小的", "大者", "小者", "左", "右"});
+}
+
+/// The lengths of files or runs to merge are weights, and come before any answers.
+bool lists_things_to_merge(const Stray& it) {
+    return it.precedes_weights() && it.tokens.subject(it.first) == Heading::derived &&
+           speaks_of_merging(it.tokens.cell(0, it.tokens.size() - 1).text);
+}
+
 /// The words before the list say that it is one of codewords or their lengths.
 bool lists_lengths(const Stray& it) {
-    return it.is_list() && it.tokens.subject(it.first) == Heading::derived;
+    return it.is_list() && it.tokens.subject(it.first) == Heading::derived && !lists_things_to_merge(it);
 }
 
 bool lists_code_digits(const Stray& it) {
-    return it.is_list() && it.number() == "0" && it.tokens[it.last].text == std::to_string((it.last - it.first) / 2);
+    const std::string_view last = it.tokens[it.last].text;
+    const bool are_bits_reversed = it.last == it.first + 2 && it.number() == "1" && last == "0";
+    return are_bits_reversed ||
+           (it.is_list() && it.number() == "0" && last == std::to_string((it.last - it.first) / 2));
 }
 
 /// The list is in a line of words beside a table, and nothing calls it weights.
@@ -130,7 +161,7 @@ bool lists_in_title(const Stray& it) {
     const bool led = it.tokens.is(it.first - 1, "(:") || names_weights(it.tokens[it.first - 1].text) ||
                      names_weights(it.tokens[it.first - 2].text);
     return it.is_list() && !it.reading.listed && it.line.words > (it.reading.characters ? 0 : 2) &&
-           (!led || it.tokens.subject(it.first) != Heading::weight);
+           (!led || it.tokens.subject(it.first) != Heading::weight) && !lists_things_to_merge(it);
 }
 
 /// It is the value of a key of JSON that is no symbol.
@@ -198,6 +229,12 @@ constexpr std::array excuse_table = std::to_array<Excuse>({
     {"sample output", is_sample_output, anywhere, Role::note, "input.left_output",
      "Sample input\n8 6 9\nSample output\n37", "37"},
     {"margin", is_in_margin, anywhere, Role::note, "input.left_margin", "a:8 b:6 c:9\n12 / 30", "12 / 30"},
+    {"count in a sample", is_count_in_sample, anywhere, Role::count, "input.left_count",
+     "Sample input\n3 8 6 9\nSample output\n37", "3"},
+    {"setting in a sample", is_setting_in_sample, anywhere, Role::note, "input.left_setting",
+     "Sample input\n3 2\n8 6 9\nSample output\n37", "2"},
+    {"rest of a sample", is_later_input, anywhere, Role::note, "input.left_input",
+     "Sample input\n3 8 6 9\n2 5 4\nSample output\n37", "2 5 4"},
     {"numbered label", is_numbered_label, anywhere, Role::note, "input.left_label", "Q15 a:8 b:6 c:9", "Q15"},
     {"index", is_index, anywhere, Role::note, "", "int w[20] = {8, 6, 9};", "20"},
     {"range", ends_a_range, anywhere, Role::note, "", "t = 10:20; w = [8 6 9];", "10"},
@@ -212,6 +249,8 @@ constexpr std::array excuse_table = std::to_array<Excuse>({
      "a:8 b:6 c:9\nLengths\na=2 b=2 c=1", "1"},
     {"codeword", looks_like_codewords, only_apart, Role::column, "input.left_codewords",
      "Do the weights 8, 6, 9 give 01?", "01"},
+    {"bit of a branch", labels_a_branch, only_apart, Role::note, "input.left_codewords",
+     "权值分别为8,6,9，概率小的赋1。", "1"},
     {"lengths", lists_lengths, only_apart, Role::column, "input.left_codewords",
      "Take the weights 8, 6, 9. Are the lengths 2, 2, 1?", "1"},
     {"digits of a code", lists_code_digits, only_apart, Role::note, "input.left_codewords",

@@ -76,7 +76,8 @@ StrayLine::StrayLine(const Taken& taken, const Text& text, Span at) : taken(take
         used = used || is_taken(i);
         words += is_taken(i) ? 0 : tokens.words(i);
         sets_entries = sets_entries || (tokens[i].text == "=" && is_taken(i - 1) && is_taken(i + 1));
-        const bool adds_within = has(tokens[i].text, "+") && !has_any(tokens[i].text, "eE");
+        const bool adds_within =
+            has(tokens[i].text.substr(tokens.is(i - 1, "n)") ? 0 : 1), "+") && !has_any(tokens[i].text, "eE");
         reckons = reckons || (tokens.is(i, "n") && (adds_within || is_one_of(tokens[i + 1].text, {"+", "*", "×"})));
     }
 }

@@ -110,6 +110,28 @@ std::string_view bare_text_at(std::string_view before, std::string_view rest) {
     return announced || own_line ? word : "";
 }
 
+/// Whether a quotation is a term that the exercise asks about: the wording says so, or it is one of our subject and
+/// nothing calls it a text to encode.
+bool is_quoted_term(std::string_view before, std::string_view quoted, std::string_view after) {
+    constexpr std::size_t longest_term = 30;
+    constexpr std::size_t reach = 24;
+    const std::string lower_before = lower_case(before);
+    const std::string_view near =
+        trim(std::string_view(lower_before).substr(lower_before.size() - std::min(lower_before.size(), reach)));
+    const bool is_defined = suffix_length(near, {"term", "terms", "define", "meant by", "concept of", "简述", "什么是",
+                                                 "什么叫", "解释", "何谓", "术语", "名词"}) > 0 ||
+                            prefix_length(after, {" mean", "的基本", "的含义", "的定义", "的概念", "的原理"}) > 0;
+    const bool is_of_subject =
+        quoted.size() <= longest_term &&
+        suffix_length(lower_case(quoted), {" code", " codes", "coding", " tree", "algorithm", "property", "prefix-free",
+                                           "编码", "前缀码", "树", "算法", "路径长度"}) > 0;
+    const bool is_to_encode = has_one_of(near, {"encode", "compress", "string", "message", "text", "phrase", "sentence",
+                                                "word", " for", "code of", "tree of", "串", "电文", "报文", "文本"}) ||
+                              suffix_length(near, {"对", "将", "把", "给", "为"}) > 0 ||
+                              prefix_length(after, {"的哈夫曼", "进行", "中"}) > 0;
+    return is_defined || (is_of_subject && !is_to_encode);
+}
+
 } // namespace
 
 void read_arity(Source& source, const Text& text, const Reading* reading) {
@@ -146,7 +168,8 @@ std::optional<Source> counted_quotation(const Text& text) {
         const std::size_t end = quote.empty() ? npos : rest.substr(0, rest.find('\n')).find(quote, quote.size());
         std::string_view found = end == npos ? "" : rest.substr(quote.size(), end - quote.size());
         found = found.empty() ? bare_text_at(before, rest) : found;
-        if (found.size() > longest.size() && !has(found, "\n") && found.find_first_not_of("01 ") != npos) {
+        const bool is_term = end != npos && is_quoted_term(before, found, rest.substr(end + quote.size()));
+        if (found.size() > longest.size() && !is_term && !has(found, "\n") && found.find_first_not_of("01 ") != npos) {
             longest = found;
         }
         rest.remove_prefix(end == npos ? 0 : end + quote.size() - 1);

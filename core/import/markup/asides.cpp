@@ -13,6 +13,14 @@
 namespace huffviz::input {
 namespace {
 
+std::size_t count_numbers(std::string_view text) {
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        count += is_digit(text[i]) && (i == 0 || (!is_digit(text[i - 1]) && text[i - 1] != '.')) ? 1 : 0;
+    }
+    return count;
+}
+
 /// Where the option with this letter starts, as "B." or "(B)", with the same mark after it as the first has.
 std::size_t find_option(std::string_view plain, std::size_t from, char letter, std::string_view mark) {
     const std::string wanted = letter + std::string(mark);
@@ -36,7 +44,9 @@ void hide_lettered_options(Text& text) {
     for (const std::string_view first : {"A.", "A．", "A、", "A)", "A）", "a)", "a."}) {
         const std::string_view mark = first.substr(1);
         std::size_t start = find_option(plain, 0, first[0], mark);
-        const bool found = start != npos && (first[0] == 'A' || has(plain.substr(0, start), "?")) &&
+        const std::string_view wording = plain.substr(0, start);
+        const bool asks = has(wording, "?") || (has(wording, "？") && count_numbers(wording) > 2);
+        const bool found = start != npos && (first[0] == 'A' || asks) &&
                            find_option(plain, start + 1, char(first[0] + 1), mark) != npos;
         for (char letter = char(first[0] + 1); found && start != npos; ++letter) {
             const std::size_t next = find_option(plain, start + 1, letter, mark);
@@ -62,15 +72,30 @@ std::vector<Span> inked_lines(std::string_view plain) {
     return lines;
 }
 
-std::size_t count_numbers(std::string_view text) {
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        count += is_digit(text[i]) && (i == 0 || (!is_digit(text[i - 1]) && text[i - 1] != '.')) ? 1 : 0;
-    }
-    return count;
+/// The length of the "ii)", "(b)", "IV." or "Option A:" that a line starts with, or 0.
+std::size_t option_label_length(std::string_view line) {
+    std::string_view rest = line;
+    const std::size_t word = prefix_length(rest, {"Option", "option", "Choice", "choice", "Answer", "选项"});
+    rest = trim_start(rest.substr(word));
+    rest.remove_prefix(prefix_length(rest, {"(", "（"}));
+    const std::string label = lower_case(rest.substr(0, rest.find_first_not_of("abcdefivABCDEFIV123456")));
+    rest.remove_prefix(label.size());
+    const bool is_roman = is_one_of(label, {"i", "ii", "iii", "iv", "v", "vi"});
+    const bool is_one_letter = label.size() == 1 && is_letter(label[0]);
+    const std::size_t close = word > 0 && !label.empty() ? prefix_length(rest, {")", "）", ".", ":", "：", "、", " "})
+                              : is_roman      ? prefix_length(rest, {")", "）", ". ", "、"})
+                              : is_one_letter ? prefix_length(rest, {")", "）"})
+                                              : 0;
+    return close == 0 ? 0 : line.size() - rest.size() + close;
 }
 
-/// Whether a line is a bullet, a box or "1)", then one number and perhaps its unit.
+/// Whether a text is one number and perhaps its unit, or "none of the above".
+bool is_answer(std::string_view text) {
+    text.remove_suffix(suffix_length(text, {"bits", "bit", "bytes", "nodes", "位", "比特", "字节"}));
+    return is_number(text) || has(lower_case(text), "of the above") || has(text, "以上");
+}
+
+/// Whether a line is a bullet, a box or a label such as "1)", then an answer.
 bool is_bulleted_number(const Text& text, Span line) {
     const std::string_view before = text.source().substr(0, text.in_source(line).begin);
     const bool stripped = suffix_length(trim(before), {"-", "*", "+", "•"}) > 0;
@@ -82,9 +107,8 @@ bool is_bulleted_number(const Text& text, Span line) {
         const std::size_t close = prefix_length(rest.substr(open + 1), {") ", ". ", "）"});
         bullet = close > 0 ? open + 1 + close : 0;
     }
-    rest = trim_start(rest.substr(bullet));
-    rest.remove_suffix(suffix_length(rest, {"bits", "bit", "bytes", "nodes", "位", "比特", "字节"}));
-    return (stripped || bullet > 0) && (is_number(rest) || has(lower_case(rest), "of the above") || has(rest, "以上"));
+    bullet = bullet > 0 ? bullet : option_label_length(rest);
+    return (stripped || bullet > 0) && is_answer(trim_start(rest.substr(bullet)));
 }
 
 /// Whether the lines after this wording answer it: it asks something, and does not say that the weights follow.
@@ -105,15 +129,33 @@ bool awaits_answers(std::string_view wording) {
     return asks ? !announces : !of_weights && (unfinished || has_given);
 }
 
-void hide_bulleted_options(Text& text) {
+/// Numbers with no bullets could well be the weights. They are answers only if the wording asks for a number and has
+/// its own data: a list, or a number that is not their count and no word of weights.
+bool awaits_bare_answers(std::string_view wording, std::ptrdiff_t count) {
+    const std::string last = lower_case(wording.substr(wording.rfind('\n') + 1));
+    const bool asks_for_number =
+        has_one_of(last, {"how many", "多少", "__", "( )", "（ ）", "（）", "（　）"}) ||
+        ((has_one_of(last, {"?", "？"}) || suffix_length(last, {" is", " is:", "是", "为"}) > 0) &&
+         has_one_of(last, {"wpl", "cost", "length", "number of", "长度", "码长", "次数", "个数"}));
+    const std::string_view past_number =
+        wording.substr(std::min(wording.find_first_not_of("0123456789(Q"), wording.size()));
+    const bool counts_them = count_numbers(past_number) == 1 && has(past_number, std::to_string(count)) &&
+                             std::ranges::count_if(past_number, is_digit) == 1;
+    const bool has_data =
+        count_numbers(past_number) > 2 || (has_digit(past_number) && !counts_them && !names_weights(wording));
+    return count > 2 && asks_for_number && has_data && awaits_answers(wording);
+}
+
+/// Hides each short run of lines that pass the first test, if the wording above it passes the second.
+template <typename LineTest, typename WordingTest>
+void hide_option_lines(Text& text, LineTest is_option_line, WordingTest awaits) {
     constexpr std::ptrdiff_t most_options = 6;
     const std::vector<Span> lines = inked_lines(text.plain());
-    const auto is_bulleted = [&](Span line) { return is_bulleted_number(text, line); };
     for (auto first = lines.begin(), end = first; first != lines.end(); first = end) {
-        first = std::find_if(first, lines.end(), is_bulleted);
-        end = std::find_if_not(first, lines.end(), is_bulleted);
+        first = std::find_if(first, lines.end(), is_option_line);
+        end = std::find_if_not(first, lines.end(), is_option_line);
         if (first != lines.begin() && end - first > 1 && end - first <= most_options &&
-            awaits_answers(text.plain().substr(0, (first - 1)->end))) {
+            awaits(text.plain().substr(0, (first - 1)->end), end - first)) {
             std::for_each(first, end, [&](Span line) { text.hide({Aside::Kind::option, line}); });
         }
     }
@@ -144,10 +186,12 @@ void hide_sample_output(Text& text) {
             !heading.empty()) {
             input = line.begin + heading.size();
         } else if (input != npos && !judge_heading(line.of(plain), {"output", "输出", "輸出"}).empty()) {
-            const std::string_view sample = Span{std::exchange(input, npos), line.begin}.of(plain);
+            const Span at{std::exchange(input, npos), line.begin};
+            const std::string_view sample = at.of(plain);
             // "input: 8" is a row of a table.
             const std::string_view first_line = sample.substr(0, sample.find('\n'));
-            if (is_mostly_numbers(sample) && count_numbers(first_line) != 1 && has_digit(plain.substr(line.begin))) {
+            if (is_mostly_numbers(sample) && count_numbers(first_line) != 1 &&
+                (hide_all_but_first_case(text, at) || has_digit(plain.substr(line.begin)))) {
                 text.hide({Aside::Kind::output, {line.begin, plain.find_last_not_of(" \n`") + 1}});
                 return;
             }
@@ -159,7 +203,11 @@ void hide_sample_output(Text& text) {
 
 void hide_asides(Text& text) {
     hide_lettered_options(text);
-    hide_bulleted_options(text);
+    hide_option_lines(
+        text, [&](Span line) { return is_bulleted_number(text, line); },
+        [](std::string_view wording, std::ptrdiff_t /*count*/) { return awaits_answers(wording); });
+    hide_option_lines(
+        text, [&](Span line) { return is_answer(line.of(text.plain())); }, awaits_bare_answers);
     hide_sample_output(text);
 }
 

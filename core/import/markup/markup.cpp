@@ -88,6 +88,22 @@ bool strip_number_type(Text& text) {
     return true;
 }
 
+/// Older books print 0.4 as ·4. After a name the dot is a separator, and alone at the start of a line a bullet.
+bool lower_leading_point(Text& text) {
+    const std::string_view rest = text.rest();
+    const std::size_t point = prefix_length(rest, {"·", "⋅", "∙"});
+    if (point == 0 || !has_digit(rest.substr(point, 1))) {
+        return false;
+    }
+    const std::string_view before = text.plain().substr(text.plain().rfind('\n') + 1);
+    const bool leads = trim(before).empty() ? has(rest.substr(point, rest.find('\n') - point), rest.substr(0, point))
+                                            : has_any(before.substr(before.size() - 1), " \t:=,;({[|");
+    if (leads) {
+        text.replace(point, "0.");
+    }
+    return leads;
+}
+
 } // namespace
 
 std::string cleaned(std::string_view text) {
@@ -141,8 +157,8 @@ void strip_markup(Text& text) {
         if (text.at_line_start() && !prefix.empty()) {
             text.replace(led_by(text.rest().substr(0, text.rest().find('\n')), prefix));
         }
-        if (!text.rest().empty() && !(tex && formulas.step()) && !(exercise && strip_font(text)) &&
-            !(code && strip_number_type(text))) {
+        if (!text.rest().empty() && !(tex && formulas.step()) &&
+            !(exercise && (strip_font(text) || lower_leading_point(text))) && !(code && strip_number_type(text))) {
             text.keep(1);
         }
     }

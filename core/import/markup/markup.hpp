@@ -23,6 +23,10 @@ void strip_html(Text& text);
 /// Blanks out of a plain text the options of a multiple-choice question, and the sample output of a judge's problem.
 void hide_asides(Text& text);
 
+/// Leaves of a judge's sample input the weights of its first case, if its counts show which those are. False if nothing
+/// was hidden.
+bool hide_all_but_first_case(Text& text, Span sample);
+
 /// Writes the plain text: tables of HTML and TeX with tabs between their cells, and no quote marks, bullets, comment
 /// prefixes, fonts, dollars, types of numbers or asides.
 void strip_markup(Text& text);

@@ -12,7 +12,8 @@ namespace huffviz::input {
 
 /// A part of an exercise or of a page that is never its data.
 struct Aside {
-    enum class Kind { option, output, margin };
+    /// The last three are parts of a judge's sample input.
+    enum class Kind { option, output, margin, count, setting, later_input };
 
     Kind kind = Kind::option;
     Span at; ///< In the plain text.

@@ -140,7 +140,8 @@ private:
     void drop_count() {
         const std::size_t count = weighed_.size() - 1;
         const auto by_value = [this](std::size_t i) { return value(i); };
-        if (weight(rows_[weighed_[0]]).text != std::to_string(count) || count < 2) {
+        if (weight(rows_[weighed_[0]]).text != std::to_string(count) || count < 2 ||
+            text_.aside(Aside::Kind::count) != nullptr) {
             return;
         }
         const double least = value(std::ranges::min(std::span(weighed_).subspan(1), {}, by_value));

@@ -115,8 +115,10 @@ List names_at(const Tokens& tokens, std::size_t begin) {
         const bool digit = i > begin && tokens[i].text.size() == 1 && !tokens.is(i + 2, "n") && !tokens.is(i + 1, "aw");
         const bool word =
             announced && (i == begin || list.words || !tokens.is(i + 1, "aw")) && !starts_with_han(tokens[i].text);
-        return tokens.is(i, "as") || (commas && (tokens.is(i, "o") || (tokens.is(i, "n") && digit))) ||
-               (tokens.is(i, "w") && word);
+        const bool next_variable = tokens.is(begin, "s") && tokens.is(i, "aw") && tokens.is(i + 1, "(:");
+        return !next_variable &&
+               (tokens.is(i, "as") || (commas && (tokens.is(i, "o") || (tokens.is(i, "n") && digit))) ||
+                (tokens.is(i, "w") && word));
     };
     list.words = !list.items.empty();
     for (std::size_t i = list.words ? npos : begin; is_item(i) && !(tokens.is(i + 1, ":") && tokens[i].nested);) {
@@ -143,20 +145,43 @@ bool leads_names(const Tokens& tokens, std::size_t i) {
            (tokens.fit(i + 2, ",a") || (starts_with_han(tokens[i].text) && !starts_with_han(tokens[i + 1].text)));
 }
 
-/// MATLAB's "symbols = 1:4" or Python's "range(1, 5)".
-List range_at(const Tokens& tokens, std::size_t i) {
-    List list{i};
-    const auto is_end = [&](std::size_t k) { return all_digits(tokens[k].text) && tokens[k].text.size() < 3; };
+/// A whole number of one or two digits, perhaps with a minus.
+std::optional<int> small_integer(std::string_view text) {
+    const std::string_view digits = text.substr(prefix_length(text, {"-"}));
+    return all_digits(digits) && digits.size() < 3 ? std::optional(std::stoi(std::string(text))) : std::nullopt;
+}
+
+/// What is assigned in MATLAB's "symbols = -1:1" or "0:2:6", or in R's "symbols <- 1:4".
+List colon_range_at(const Tokens& tokens, std::size_t i) {
+    const bool assigned = tokens[i - 1].text == "=" || (tokens[i - 2].text == "<" && tokens[i - 1].text == "-");
     const std::size_t first = i + (tokens.is(i, "(") ? 1 : 0);
-    if (tokens[i - 1].text == "=" && tokens.fit(first, "n:n") && !tokens.is(first + 3, ":") && is_end(first) &&
-        is_end(first + 2)) {
-        list = {.begin = i, .end = first + 3, .items = {tokens.cell(first)}, .words = true};
-        fill_range(list.items, tokens[first + 2].text, tokens.span(first + 1, first + 1));
-        list.items.push_back(tokens.cell(first + 2));
-    } else if (tokens[i].text == "range" && tokens.fit(i + 1, "(n,n)") && is_end(i + 2) && is_end(i + 4)) {
-        list = {.begin = i, .end = i + 6, .items = {tokens.cell(i + 2)}, .words = true};
-        fill_range(list.items, tokens[i + 4].text, tokens.span(i + 4, i + 4));
+    if (!assigned || !tokens.fit(first, "n:n")) {
+        return List{i};
     }
+    const std::size_t last = first + (tokens.fit(first + 3, ":n") ? 4 : 2);
+    const std::optional<int> from = small_integer(tokens[first].text);
+    const std::optional<int> to = small_integer(tokens[last].text);
+    const int step = last == first + 2 ? 1 : small_integer(tokens[first + 2].text).value_or(0);
+    if (!from || !to || step == 0 || tokens.is(last + 1, ":") || (*to - *from) / step < 1) {
+        return List{i};
+    }
+    List list{.begin = i, .end = last + 1, .items = {tokens.cell(first)}, .words = true};
+    for (int k = 1; k <= (*to - *from) / step; ++k) {
+        const int value = *from + k * step;
+        const Span at = value == *to ? tokens.span(last, last) : tokens.span(first + 1, last - 1);
+        list.items.emplace_back(std::to_string(value), at, Cell::Origin::quoted);
+    }
+    return list;
+}
+
+/// One of those, or Python's "range(1, 5)".
+List range_at(const Tokens& tokens, std::size_t i) {
+    const auto is_end = [&](std::size_t k) { return all_digits(tokens[k].text) && tokens[k].text.size() < 3; };
+    if (tokens[i].text != "range" || !tokens.fit(i + 1, "(n,n)") || !is_end(i + 2) || !is_end(i + 4)) {
+        return colon_range_at(tokens, i);
+    }
+    List list{.begin = i, .end = i + 6, .items = {tokens.cell(i + 2)}, .words = true};
+    fill_range(list.items, tokens[i + 4].text, tokens.span(i + 4, i + 4));
     return list;
 }
 

@@ -11,6 +11,7 @@ namespace huffviz::input {
 // Each of these serves prose, source code and JSON alike. Its readings are not yet laid out.
 
 /// A text that is nothing but a symbol and its weight in turn, with any punctuation between: "a:5, b=9. c 12".
+/// Or such a list of words that a sentence announces.
 std::optional<Reading> turns_reading(const Tokens& tokens);
 
 /// A list of numbers, with the list of symbols that goes with it: "a, b and c occur 5, 9 and 12 times".

@@ -85,7 +85,9 @@ std::optional<Pair> pair_at(const Tokens& tokens, std::size_t i, const Pair* fir
     if (tokens.fit(i - 1, "s:") && !tokens[i].spaced) { // It is the link of that string.
         return std::nullopt;
     }
-    if (tokens.is(i, ":") && !tokens.is(i + 1, ":")) { // The symbol may be a space.
+    const bool is_formula = tokens[i].text == "=" && first != nullptr && first->tie == ':' && tokens[i].spaced &&
+                            !tokens[i + 1].spaced && tokens.fit(i + 2, ":n"); // The symbol of "=1+1:7".
+    if (tokens.is(i, ":") && !tokens.is(i + 1, ":") && !is_formula) {         // The symbol may be a space.
         const std::size_t at = tokens.span(i, i).begin;
         const bool space = tokens[i].spaced && (first != nullptr || tokens.is(i - 1, "($"));
         return space ? linked(tokens, Cell(" ", {at - 1, at}, Cell::Origin::quoted), i) : std::nullopt;

@@ -7,11 +7,13 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <iterator>
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -57,7 +59,28 @@ bool rises(Cells cells) {
                cells.end();
 }
 
-/// Numbers are symbols if a label says so, if they count up, or if they are the digits among other characters.
+/// "-1 0 1" cannot be weights. They are the values of a variable if they are evenly spaced, or over probabilities.
+bool are_signed_levels(const Record& row, const Record& below) {
+    const auto is_negative = [](const Cell& cell) { return prefix_length(cell.text, {"-", "−"}) > 0; };
+    if (row.width() != below.width() || !std::ranges::all_of(filled(row), is_numeral) ||
+        std::ranges::none_of(filled(row), is_negative) || std::ranges::any_of(filled(below), is_negative)) {
+        return false;
+    }
+    const auto level = [&](std::size_t i) {
+        const std::string_view text = row[i].text;
+        return (is_negative(row[i]) ? -1 : 1) * rough_value(text.substr(prefix_length(text, {"-", "−", "+"})));
+    };
+    double sum = 0;
+    bool even = true;
+    for (std::size_t i = 0; i < row.width(); ++i) {
+        sum += rough_value(below[i].text);
+        even = even && (i < 2 || std::abs(level(i) - 2 * level(i - 1) + level(i - 2)) < 1e-9);
+    }
+    return even || std::abs(sum - 1) < 0.02;
+}
+
+/// Numbers are symbols if a label says so, if they count up or have signs, or if they are the digits among other
+/// characters.
 bool numbers_are_symbols(const Record& row, const Record& below) {
     const Heading label = heading_of(row[0].text);
     const bool over_weights = heading_of(below[0].text) == Heading::weight;
@@ -68,7 +91,8 @@ bool numbers_are_symbols(const Record& row, const Record& below) {
     const bool mixed =
         std::ranges::all_of(filled(row), is_name) && std::ranges::any_of(filled(row), is_text) && below[0].number;
     return label != Heading::weight && label != Heading::derived && row.width() > 2 &&
-           (label == Heading::symbol || mixed || counts_up(filled(row).subspan(row[0].number ? 0 : 1)) ||
+           (label == Heading::symbol || mixed || are_signed_levels(row, below) ||
+            counts_up(filled(row).subspan(row[0].number ? 0 : 1)) ||
             (!row[0].number && over_weights &&
              (!is_name(below[0]) || (row.width() > 3 && is_one_of(row[0].text, {"x", "X", "s", "S"})))));
 }

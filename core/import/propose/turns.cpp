@@ -215,13 +215,52 @@ bool runs_down(const Tokens& tokens, const std::vector<Turn>& turns) {
     return second != turns.end() && second - turns.begin() > 1 && tokens[second->name].text == next;
 }
 
+bool is_plain_series(const Tokens& tokens, const std::vector<Turn>& turns) {
+    return turns.size() > 1 && !is_no_entry(tokens, turns, turns.front()) &&
+           !is_no_entry(tokens, turns, turns.back()) && !has_odd_end_line(tokens, turns) &&
+           !splits_a_decimal(tokens, turns) && !is_ranked(tokens, turns) && !runs_down(tokens, turns);
+}
+
+/// Words with their counts, each up to a comma or the end of the sentence.
+std::vector<Turn> counted_words_at(const Tokens& tokens, std::size_t i) {
+    std::vector<Turn> turns;
+    for (std::optional<Turn> turn; tokens.is(i + 1, "n") && (turn = symbol_first_at(tokens, i));) {
+        i = turn->last + (is_one_of(tokens[turn->last + 1].text, {"次", "times"}) ? 2 : 1);
+        if (!tokens.is(i, ",.$)")) {
+            break;
+        }
+        turns.push_back(*turn);
+        if (!tokens.is(i, ",")) {
+            break;
+        }
+        i += tokens[i + 1].text == "and" && !tokens.is(i + 2, "n") ? 2 : 1;
+    }
+    return turns;
+}
+
+/// The words that a sentence announces as weighed: "The counts are the 69, of 97, and 66."
+std::vector<Turn> announced_words(const Tokens& tokens) {
+    for (std::size_t i = 1; i < tokens.size(); ++i) {
+        const std::string_view lead = tokens[i - 1].text;
+        const bool is_led =
+            tokens.is(i - 1, ":(") || is_one_of(lead, {"are", "were"}) || suffix_length(lead, {"为", "是", "如下"}) > 0;
+        std::vector<Turn> turns = is_led ? counted_words_at(tokens, i) : std::vector<Turn>();
+        const auto words = std::ranges::count_if(turns, [&](const Turn& turn) { return tokens.is(turn.name, "w"); });
+        if (turns.size() > 2 && words > 1 && tokens.subject(i) == Heading::weight) {
+            return turns;
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 std::optional<Reading> turns_reading(const Tokens& tokens) {
-    const std::vector<Turn> turns = turns_in(tokens);
-    if (turns.size() < 2 || is_no_entry(tokens, turns, turns.front()) || is_no_entry(tokens, turns, turns.back()) ||
-        has_odd_end_line(tokens, turns) || splits_a_decimal(tokens, turns) || is_ranked(tokens, turns) ||
-        runs_down(tokens, turns)) {
+    std::vector<Turn> turns = turns_in(tokens);
+    if (!is_plain_series(tokens, turns)) {
+        turns = announced_words(tokens);
+    }
+    if (turns.empty()) {
         return std::nullopt;
     }
     Reading reading({.border = Border::key, .plain = true});

@@ -52,7 +52,7 @@ bool continues_word(std::string_view text) {
 std::size_t number_length(std::string_view text) {
     const std::size_t end = length_while(text, [](std::string_view here) {
         return is_digit(here[0]) ||
-               starts_with_digit(here.substr(prefix_length(here, {".", "/", "-", "+", "．", "·", "⋅", "∙"}))) ||
+               starts_with_digit(here.substr(prefix_length(here, {".", "/", "-", "−", "+", "．", "·", "⋅", "∙"}))) ||
                starts_with_letter(here) || here.starts_with("½") || here[0] == '_';
     });
     const bool symbol = has_any(text.substr(std::min(end + 2, text.size()), 1), ":=");
@@ -85,7 +85,7 @@ std::size_t string_length(std::string_view text, bool nested) {
 }
 
 std::pair<char, std::size_t> next_token(std::string_view text, bool nested, bool after_name) {
-    if (starts_with_digit(text.substr(after_name ? 0 : prefix_length(text, {"-", "−", "."})))) {
+    if (starts_with_digit(text.substr(after_name ? 0 : prefix_length(text, {"-", "−", "+", "."})))) {
         return {'n', number_length(text)};
     }
     if (const std::size_t i = std::string_view(",:\n{[}]").find(text[0]); i != npos) { // The commonest, quickly.
@@ -137,7 +137,9 @@ Tokens::Tokens(const Text& text, Span part) : plain_(text.plain()) {
         rest.remove_prefix(depth > 0 && prefix_length(rest, {"u'", "b'"}) > 0 ? 1 : 0); // As Python prints strings.
         const bool after_name =
             !spaced && (is(size() - 1, "asn") || (is(size() - 1, "w") && !starts_with_han(tokens_.back().text)));
-        auto [kind, length] = next_token(rest, depth > 0, after_name);
+        // A plus is a sign only where an item starts.
+        const bool adds = rest[0] == '+' && !spaced && !is(size() - 1, ",($");
+        auto [kind, length] = next_token(rest, depth > 0, after_name || adds);
         kind = rest.starts_with("and ") && (*this)[size() - 1].text == "、" ? 'w' : kind; // An item of a Chinese list.
         depth -= kind == ')' && depth > 0 ? 1 : 0;
         tokens_.push_back({kind, spaced, depth > 0, rest.substr(0, length)});
